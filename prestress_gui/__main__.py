@@ -1,0 +1,3 @@
+from prestress_gui.cli import main
+
+raise SystemExit(main())

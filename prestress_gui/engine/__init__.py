@@ -1,0 +1,1 @@
+"""The calculations: numpy arrays over the whole member, in N, mm, MPa and days."""

@@ -1,0 +1,134 @@
+"""Warnings: what is possible but unusual, and where the analysis is outside its assumptions."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from prestress_gui.engine.creep import STRONGEST_KSI
+from prestress_gui.engine.placed_tendon import PlacedTendon
+from prestress_gui.engine.section_properties import gross_properties
+from prestress_gui.engine.stages import Fibres
+from prestress_gui.engine.structure import Structure
+from prestress_gui.engine.worksheet import in_unit
+from prestress_gui.errors import Problem
+from prestress_gui.model.fields import typed_form, typed_values
+from prestress_gui.model.member import END_TOLERANCE
+from prestress_gui.model.project import Project
+from prestress_gui.units.kinds import CONCRETE_STRESS, LENGTH
+
+_STEEP_DEGREES = 15
+_LIGHTWEIGHT = 2.1e-5  # N/mm³, about 135 pcf
+
+
+def input_cautions(project: Project) -> Iterator[Problem]:
+    for path, about, value in typed_values(project):
+        if about.usual and isinstance(value, float):
+            low, high = about.usual
+            if not low * 0.999 <= value <= high * 1.001:
+                usual = f"{about.worded_like(low, value)} to {about.worded_like(high, value)}"
+                yield Problem(path, f"is {typed_form(value)}, outside the usual {usual}")
+    for name, concrete in project.concretes.items():
+        if concrete.fci and concrete.fci > concrete.fc:
+            yield Problem(("concretes", name, "fci"), "is above the specified strength, fc")
+        if concrete.unit_weight < _LIGHTWEIGHT and not concrete.lightweight:
+            yield Problem(
+                ("concretes", name, "lightweight"),
+                "is off, though the unit weight is that of lightweight concrete",
+            )
+    for name, section in project.sections.items():
+        gross = gross_properties(section)
+        if section.outline and gross.product_of_inertia**2 > 1e-3 * gross.inertia * gross.lateral_inertia:
+            yield Problem(
+                ("sections", name), "is unsymmetrical; its stresses hold only if it cannot bend sideways"
+            )
+        for index, layer in enumerate(section.rebar):
+            if layer.y > gross.height:
+                yield Problem(("sections", name, "rebar", index, "y"), "is above the top of the section")
+    for index, load in enumerate(project.loads):
+        if (
+            load.moments
+            and load.moments[-1][0] - load.moments[0][0] < project.member.length - 2 * END_TOLERANCE
+        ):
+            yield Problem(
+                ("loads", index, "moments"), "cover only part of the member, and are taken as zero elsewhere"
+            )
+    if not project.tendons:
+        yield Problem(("tendons",), "there are none, so the member has no prestress")
+
+
+def _tendon_cautions(index: int, placed: PlacedTendon) -> Iterator[Problem]:
+    tendon, stressing, path = placed.tendon, placed.stressing, ("tendons", index)
+    if stressing.f_pj.value > placed.steel.f_py.value:
+        yield Problem((*path, "jacking"), "is above the yield strength, so the elongation is underestimated")
+    elif stressing.f_pj.value < 0.4 * placed.steel.f_pu.value:
+        yield Problem((*path, "jacking"), "is below 0.4 fpu, which is unusually low")
+    if (degrees := math.degrees(math.atan(stressing.path.steepest_slope))) > _STEEP_DEGREES:
+        cause = f"slopes at up to {degrees:.0f}°; the whole force is taken as horizontal, which overstates it there"
+        yield Problem((*path, "profile"), cause)
+    if tendon.is_pretensioned and placed.share.max() < 1 - 1e-9:
+        yield Problem(
+            path, "is bonded over less than two transfer lengths, so it never reaches its full force"
+        )
+    if tendon.type in ("external", "pretensioned") and any(
+        point.shape != "straight" for point in tendon.profile[1:]
+    ):
+        yield Problem(
+            (*path, "profile"), f"is curved, though {tendon.type} steel runs straight between its deviators"
+        )
+    if tendon.type == "external" and (tendon.wobble or tendon.unintended_angle):
+        yield Problem(
+            (*path, "wobble"), "is ignored, since an external tendon loses stress only at its deviators"
+        )
+    if len(stressing.pulls) == 2 and stressing.pulls[1].elongation_seated < -1e-6:
+        yield Problem(
+            (*path, "stress_from"),
+            "the second pull gains less than its seating loses; one end would do better",
+        )
+
+
+def analysis_cautions(structure: Structure, stages: dict[str, Fibres]) -> Iterator[Problem]:
+    project, concrete = structure.project, structure.concrete
+    for index, placed in enumerate(structure.tendons):
+        yield from _tendon_cautions(index, placed)
+    if project.is_precast and not structure.service_beam.supports.is_simple:
+        cause = "the whole member is taken as one piece, on its two ends at transfer and on all its supports afterwards"
+        yield Problem(("member", "precast"), cause)
+    if in_unit(concrete.f_ci, "ksi").value > STRONGEST_KSI:
+        cause = (
+            f"is past the creep model's {STRONGEST_KSI:.0f} ksi, which the long-term deflection uses instead"
+        )
+        yield Problem(("concretes", project.concrete_name, "fci"), cause)
+    if concrete.concrete.lightweight:
+        cause = "does not lower the tension limits or the tensile strength; enter your own if the code asks for that"
+        yield Problem(("concretes", project.concrete_name, "lightweight"), cause)
+    yield from _cracking(structure, stages)
+
+
+def _cracking(structure: Structure, stages: dict[str, Fibres]) -> Iterator[Problem]:
+    concrete, deck, show = structure.concrete, structure.section.composite, structure.project.display.text
+    # Tensile strength grows with the root of the compressive strength.
+    early = concrete.f_ct.value * min(1.0, math.sqrt(concrete.f_ci.value / concrete.f_c.value))
+    cases = [
+        ("At transfer the member", ["transfer"], ("top", "bottom"), early),
+        ("In service the member", ["final", "service"], ("top", "bottom"), concrete.f_ct.value),
+    ]
+    if deck:
+        cases.append(
+            (
+                "In service the deck",
+                ["final", "service"],
+                ("deck_top", "deck_bottom"),
+                deck.deck_concrete.f_ct.value,
+            )
+        )
+    for subject, names, fibres, strength in cases:
+        x, tension = structure.grid.peak(
+            np.max([stages[name][fibre].value for name in names for fibre in fibres], axis=0)
+        )
+        if tension > strength:
+            yield Problem(
+                (),
+                f"{subject} cracks: tension reaches {show(tension, CONCRETE_STRESS)} at x = {show(x, LENGTH)}, past the "
+                f"tensile strength of {show(strength, CONCRETE_STRESS)}. The results are for uncracked sections",
+            )

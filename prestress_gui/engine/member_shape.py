@@ -1,0 +1,85 @@
+"""The cross-section at each place along the member. Heights are from the main section's soffit."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from prestress_gui.engine.section_properties import Gross, gross_properties, ring_properties, section_rings
+from prestress_gui.engine.terms import Array
+from prestress_gui.model.member import END_TOLERANCE, Segment
+from prestress_gui.model.project import Project
+from prestress_gui.model.sections import Section
+
+
+@dataclass(frozen=True)
+class MemberShape:
+    area: Array
+    inertia: Array
+    centroid: Array
+    bottom: Array
+    top: Array
+    volume_to_surface: Array
+
+
+def segment_extents(project: Project) -> list[tuple[float, float, Segment]]:
+    """Each segment's start and end, left to right. Ends that nearly meet are joined."""
+    member, extents, previous_end = project.member, [], 0.0
+    for segment in sorted(member.segments, key=lambda segment: segment.start):
+        start = previous_end if abs(segment.start - previous_end) <= END_TOLERANCE else float(segment.start)
+        previous_end = member.snapped(segment.end)
+        extents.append((start, previous_end, segment))
+    return extents
+
+
+def _tapered_rings(first: Section, last: Section, fraction: Array) -> list[Array]:
+    pairs = zip(section_rings(first), section_rings(last), strict=True)
+    return [start + fraction[:, None, None] * (end - start) for start, end in pairs]
+
+
+def _tapered(first: Section, last: Section, fraction: Array) -> Gross:
+    drawn = ring_properties(_tapered_rings(first, last, fraction))
+    if not (first.volume_to_surface or last.volume_to_surface):
+        return drawn
+    ends = [gross_properties(section).volume_to_surface for section in (first, last)]
+    return Gross(**vars(drawn) | {"volume_to_surface": np.interp(fraction, [0, 1], ends)})
+
+
+def _columns(gross: Gross, bottom: Array | float) -> list[Array | float]:
+    return [
+        gross.area,
+        gross.inertia,
+        bottom + gross.centroid,
+        bottom,
+        bottom + gross.height,
+        gross.volume_to_surface,
+    ]
+
+
+def member_shape(project: Project, x: Array, probe: Array) -> MemberShape:
+    """At a step, the section is the one that ``probe`` lies in."""
+    main = gross_properties(project.sections[project.member.section])
+    columns = [np.full(x.shape, value) for value in _columns(main, 0.0)]
+    for start, end, segment in segment_extents(project):
+        inside = (start <= probe) & (probe <= end)
+        gross = gross_properties(project.sections[segment.section])
+        if segment.taper_to:
+            fraction = (x[inside] - start) / (end - start)
+            gross = _tapered(project.sections[segment.section], project.sections[segment.taper_to], fraction)
+        bottom = main.height - gross.height if segment.align == "top" else 0.0
+        for column, values in zip(columns, _columns(gross, bottom), strict=True):
+            column[inside] = values
+    return MemberShape(*columns)
+
+
+def section_at(project: Project, x: float, probe: float) -> tuple[Section, list[Array]]:
+    """The section in force at one place, and its rings there, from its own soffit."""
+    for start, end, segment in segment_extents(project):
+        if start <= probe <= end:
+            first, last = (
+                project.sections[segment.section],
+                project.sections[segment.taper_to or segment.section],
+            )
+            fraction = np.array([(x - start) / (end - start)])
+            return first, [ring[0] for ring in _tapered_rings(first, last, fraction)]
+    main = project.sections[project.member.section]
+    return main, section_rings(main)

@@ -1,0 +1,1 @@
+"""The project: frozen, validated, and holding nothing that is computed."""

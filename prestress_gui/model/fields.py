@@ -1,0 +1,175 @@
+"""What is known about each input: how it is read, its possible and usual range, and its description."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Literal, get_args, get_origin
+
+from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, model_validator
+from pydantic_core import CoreSchema, core_schema
+
+from prestress_gui.errors import FieldPath
+from prestress_gui.units.conversion import factor
+from prestress_gui.units.display import pretty_unit, significant
+from prestress_gui.units.kinds import NUMBER, PERCENT, Kind
+from prestress_gui.units.numbers import parse_number
+from prestress_gui.units.quantity import Quantity, parse_quantity, split_unit
+
+Range = tuple[float, float]  # in the engine's units
+
+METRE = 1000.0
+PLACE: Range = (-1e4 * METRE, 1e4 * METRE)
+HEIGHT: Range = (-100 * METRE, 100 * METRE)
+SIZE: Range = (1.0, 100 * METRE)
+SIZE_OR_ZERO: Range = (0.0, 100 * METRE)
+
+
+class FieldError(ValueError):
+    """Raised by a table's own validation to blame one of its fields."""
+
+    def __init__(self, path: FieldPath, cause: str) -> None:
+        super().__init__(cause)
+        self.path = path
+
+
+@dataclass(frozen=True)
+class About:
+    """Annotates a field. With a ``kind`` or ``read`` it also parses the field's value."""
+
+    label: str
+    meaning: str = ""
+    kind: Kind | None = None
+    possible: Range = (-math.inf, math.inf)
+    usual: Range | None = None
+    symbol: str = ""
+    read: Callable[[object], object] | None = None
+
+    def parse(self, typed: object) -> object:
+        if self.read:
+            return self.read(typed)
+        assert self.kind
+        if self.kind in (NUMBER, PERCENT):
+            value = parse_number(typed, self.kind.base)
+        elif isinstance(typed, Quantity):
+            value = typed
+        elif isinstance(typed, str | int | float) and not isinstance(typed, bool):
+            value = parse_quantity(str(typed), self.kind)
+        else:
+            raise ValueError(f'must be {self.kind.noun} with its unit, such as "1 {self.kind.SI[0]}"')
+        low, high = self.possible
+        if not low <= value <= high:
+            side, bound = ("at least", low) if value < low else ("at most", high)
+            raise ValueError(f"is {typed_form(value)}, but must be {side} {self.worded_like(bound, value)}")
+        return value
+
+    def worded_like(self, bound: float, value: float) -> str:
+        """A bound in the unit that the value was typed in."""
+        if not isinstance(value, Quantity) or self.kind is None:
+            return significant(bound, 3)
+        unit = split_unit(value.text)[1] or self.kind.base
+        return f"{significant(bound / factor(unit, self.kind.base), 3)} {pretty_unit(unit)}"
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        if self.kind is None and self.read is None:
+            return handler(source)
+        return core_schema.no_info_plain_validator_function(
+            self.parse,
+            serialization=core_schema.plain_serializer_function_ser_schema(lambda v: getattr(v, "text", v)),
+        )
+
+
+def typed_form(value: float) -> str:
+    return value.text if isinstance(value, Quantity) else significant(value)
+
+
+def whole_number(highest: int) -> Callable[[object], int]:
+    def read(typed: object) -> int:
+        value = parse_number(typed)
+        if value != int(value) or not 1 <= value <= highest:
+            raise ValueError(f"is {typed}, but must be a whole number from 1 to {highest}")
+        return int(value)
+
+    return read
+
+
+def name_text(typed: object) -> str:
+    if isinstance(typed, bool) or not isinstance(typed, str | int) or not str(typed).strip():
+        raise ValueError("must be some text")
+    return str(typed).strip()
+
+
+class Table(BaseModel):
+    """One table of a project file. Keys and choices are read in any letter case."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _standard_spelling(cls, data: object) -> object:
+        if not isinstance(data, dict):
+            return data
+        keys, choices = _spellings(cls)
+        standard: dict[str, object] = {}
+        for typed_key, value in data.items():
+            key = keys.get(str(typed_key).strip().lower(), typed_key)
+            if key in standard:
+                raise FieldError((key,), "is given twice, in different letter case")
+            standard[key] = _respell(value, choices[key]) if choices.get(key) else value
+        return standard
+
+
+def _respell(value: object, choices: dict[str, str]) -> object:
+    if isinstance(value, list):
+        return [_respell(entry, choices) for entry in value]
+    return choices.get(value.strip().lower(), value) if isinstance(value, str) else value
+
+
+@cache
+def _spellings(table: type[Table]) -> tuple[dict[str, str], dict[str, dict[str, str]]]:
+    keys = {key.lower(): key for key in table.model_fields}
+    return keys, {key: {word.lower(): word for word in choices_of(table, key)} for key in keys.values()}
+
+
+def _nested(annotation: object) -> Iterator[Any]:
+    yield annotation
+    for argument in get_args(annotation):
+        yield from _nested(argument)
+
+
+def choices_of(table: type[Table], key: str) -> tuple[str, ...]:
+    for part in _nested(table.model_fields[key].annotation):
+        if get_origin(part) is Literal:
+            return tuple(word for word in get_args(part) if isinstance(word, str))
+    return ()
+
+
+def table_in(table: type[Table], key: str) -> type[Table] | None:
+    """The kind of table that a field holds, alone or in a list or by name."""
+    parts = _nested(table.model_fields[key].annotation)
+    return next((part for part in parts if isinstance(part, type) and issubclass(part, Table)), None)
+
+
+@cache
+def about(table: type[Table], key: str) -> About:
+    """The description of a field, or of the entries of a list field."""
+    field = table.model_fields[key]
+    candidates = [*field.metadata, *_nested(field.annotation)]
+    return next((entry for entry in candidates if isinstance(entry, About)), About(key))
+
+
+def typed_values(table: Table, path: FieldPath = ()) -> Iterator[tuple[FieldPath, About, object]]:
+    """Every single value that was typed in a table and the tables inside it."""
+    for key, value in table.__dict__.items():
+        if key not in table.model_fields_set:
+            continue
+        entries: list[tuple[FieldPath, object]] = [((*path, key), value)]
+        if isinstance(value, dict):
+            entries = [((*path, key, name), entry) for name, entry in value.items()]
+        elif isinstance(value, tuple):
+            entries = [((*path, key, index), entry) for index, entry in enumerate(value)]
+        for place, entry in entries:
+            if isinstance(entry, Table):
+                yield from typed_values(entry, place)
+            else:
+                yield place, about(type(table), key), entry

@@ -1,0 +1,55 @@
+"""Loads, each in its stage."""
+
+from itertools import pairwise
+from typing import Annotated, Literal, Self, get_args
+
+from pydantic import Field, model_validator
+
+from prestress_gui.model.fields import PLACE, About, FieldError, Table, name_text
+from prestress_gui.units import kinds
+from prestress_gui.units.quantity import Quantity
+
+Stage = Literal["transfer", "deck", "superimposed", "live"]
+STAGES: tuple[Stage, ...] = get_args(Stage)
+LOAD_KEYS = {"uniform": ("uniform", "start", "end"), "point": ("point", "x"), "moments": ("moments",)}
+
+MOMENT_PLACE = About("x", "From the member's left end", kinds.LENGTH, PLACE)
+MOMENT_VALUE = About("Moment", "Sagging is positive", kinds.MOMENT, (-1e15, 1e15), symbol="M")
+MomentPoint = tuple[Annotated[Quantity, MOMENT_PLACE], Annotated[Quantity, MOMENT_VALUE]]
+
+
+class Load(Table):
+    name: Annotated[str, About("Name", read=name_text)] = "Load"
+    stage: Annotated[
+        Stage, About("Stage", "“deck” acts on the bare member, “superimposed” on the composite section")
+    ]
+    uniform: Annotated[
+        Quantity | None, About("Line load", "Downward is positive", kinds.LINE_LOAD, (-1e6, 1e6), symbol="w")
+    ] = None
+    start: Annotated[Quantity | None, About("From x", "The left end unless given", kinds.LENGTH, PLACE)] = (
+        None
+    )
+    end: Annotated[Quantity | None, About("To x", "The right end unless given", kinds.LENGTH, PLACE)] = None
+    point: Annotated[
+        Quantity | None, About("Point load", "Downward is positive", kinds.FORCE, (-1e10, 1e10), symbol="F")
+    ] = None
+    x: Annotated[Quantity | None, About("At x", "From the member's left end", kinds.LENGTH, PLACE)] = None
+    moments: Annotated[tuple[MomentPoint, ...], Field(min_length=2, max_length=5000)] | None = None
+
+    @property
+    def form(self) -> str:
+        return next(key for key in LOAD_KEYS if getattr(self, key) is not None)
+
+    @model_validator(mode="after")
+    def _is_of_one_form(self) -> Self:
+        if sum(getattr(self, key) is not None for key in LOAD_KEYS) != 1:
+            raise FieldError((), "needs exactly one of uniform, point or moments")
+        for key in ("start", "end", "x"):
+            if getattr(self, key) is not None and key not in LOAD_KEYS[self.form]:
+                raise FieldError((key,), f"does not apply to a load given as {self.form}")
+        if self.point is not None and self.x is None:
+            raise FieldError(("x",), "is missing; a point load needs it")
+        for index, ((before, _), (x, _)) in enumerate(pairwise(self.moments or ()), start=1):
+            if x < before:
+                raise FieldError(("moments", index, 0), f"is {x.text}, left of the point before it")
+        return self

@@ -1,0 +1,95 @@
+"""Choices of loss method, code checks and output."""
+
+from typing import Annotated, Literal
+
+from prestress_gui.model.fields import PLACE, About, Table, name_text, whole_number
+from prestress_gui.model.stress_rule import StressRule, stress_rule
+from prestress_gui.units import kinds
+from prestress_gui.units.quantity import Quantity
+
+
+def method_id(typed: object) -> str:
+    return name_text(typed).lower()
+
+
+class LossOptions(Table):
+    method: Annotated[str, About("Loss method", read=method_id)] = "aci-423"
+    kes: Annotated[
+        float | None,
+        About(
+            "Elastic factor",
+            "0 for one post-tensioned tendon, else 0.5",
+            kinds.NUMBER,
+            (0, 1),
+            (0, 0.5),
+            "Kes",
+        ),
+    ] = None
+    ultimate_shrinkage: Annotated[
+        float,
+        About(
+            "Ultimate shrinkage", "Scales the ACI 423 shrinkage loss", kinds.NUMBER, (0, 0.01), (2e-4, 1.2e-3)
+        ),
+    ] = 550e-6
+    elastic_gains: Annotated[
+        bool, About("Count elastic gains", "Add the stress that deck and superimposed loads put in the steel")
+    ] = False
+    early_drying: Annotated[bool, About("Early drying")] = False
+    section_type: Annotated[
+        Literal["rectangular", "box", "i-girder", "tee"] | None, About("Section type")
+    ] = None
+    partial_prestress_ratio: Annotated[
+        float | None, About("Partial prestress ratio", "", kinds.NUMBER, (0, 1), symbol="PPR")
+    ] = None
+
+
+def _steel_limit(label: str) -> About:
+    return About(label, "A stress, or a fraction such as 0.74 fpu or 0.9 fpy", read=stress_rule("fpu", "fpy"))
+
+
+def _concrete_limit(label: str, *strengths: str) -> About:
+    meaning = f"A stress, a fraction such as 0.6 {strengths[0]}, or a root such as 6 sqrt({strengths[0]}) psi"
+    return About(label, meaning, read=stress_rule(*strengths))
+
+
+Limit = StressRule | None
+
+
+class Limits(Table):
+    """Limits that replace the code's own. The order here is the order of the checks."""
+
+    jacking: Annotated[Limit, _steel_limit("Jacking stress")] = None
+    anchor: Annotated[Limit, _steel_limit("At anchors after seating")] = None
+    lock_off: Annotated[Limit, _steel_limit("After seating or release")] = None
+    tendon_service: Annotated[Limit, _steel_limit("Steel in service")] = None
+    transfer_compression: Annotated[Limit, _concrete_limit("Transfer compression", "fci", "fc")] = None
+    transfer_tension: Annotated[Limit, _concrete_limit("Transfer tension", "fci", "fc")] = None
+    end_compression: Annotated[Limit, _concrete_limit("Transfer compression, ends", "fci", "fc")] = None
+    end_tension: Annotated[Limit, _concrete_limit("Transfer tension, ends", "fci", "fc")] = None
+    permanent_compression: Annotated[Limit, _concrete_limit("Permanent compression", "fc")] = None
+    service_compression: Annotated[Limit, _concrete_limit("Service compression", "fc")] = None
+    service_tension: Annotated[Limit, _concrete_limit("Service tension", "fc")] = None
+    deck_compression: Annotated[Limit, _concrete_limit("Deck compression", "fc")] = None
+
+
+class CheckOptions(Table):
+    code: Annotated[Literal["aci-318", "aashto", "en-1992"], About("Code", "Source of the stress limits")] = (
+        "aci-318"
+    )
+    aci_class: Annotated[Literal["U", "T"], About("Class", "ACI 318: uncracked, or transition")] = "U"
+    severe_exposure: Annotated[bool, About("Severe exposure", "AASHTO: halves the service tension")] = False
+    bonded_reinforcement: Annotated[
+        bool, About("Bars carry tension", "AASHTO: bonded bars resist the tension at transfer")
+    ] = False
+    limits: Limits = Limits()
+
+
+WorkedStation = Annotated[
+    Quantity, About("Worked station", "A place where the sheets show every formula", kinds.LENGTH, PLACE)
+]
+
+
+class OutputOptions(Table):
+    divisions: Annotated[int, About("Divisions", "Of each span, for the tables", read=whole_number(200))] = 10
+    worked_stations: tuple[WorkedStation, ...] = ()
+    paper: Annotated[Literal["A4", "Letter"] | None, About("Paper", "Letter with US units, else A4")] = None

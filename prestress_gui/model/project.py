@@ -1,0 +1,61 @@
+"""The whole project, as one file holds it."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from prestress_gui.model.fields import About, Table
+from prestress_gui.model.loads import Load
+from prestress_gui.model.materials import Concrete, Steel
+from prestress_gui.model.member import Member, Schedule
+from prestress_gui.model.options import CheckOptions, LossOptions, OutputOptions
+from prestress_gui.model.sections import Deck, Section
+from prestress_gui.model.tendons import Tendon
+from prestress_gui.units.display import Display
+from prestress_gui.units.kinds import System
+
+FORMAT = 1
+MOST_TENDONS = 500
+
+Data = dict[str, Any]
+
+
+class Heading(Table):
+    title: Annotated[str, About("Title")] = "Untitled"
+    units: Annotated[System, About("Units", "For display only")] = "SI"
+
+
+class Project(Table):
+    """A member with its materials, tendons and loads. Quantities are floats in N, mm, MPa and days."""
+
+    format: Literal[1]
+    project: Heading = Heading()
+    member: Member
+    schedule: Schedule = Schedule()
+    losses: LossOptions = LossOptions()
+    checks: CheckOptions = CheckOptions()
+    output: OutputOptions = OutputOptions()
+    concretes: dict[str, Concrete]
+    steels: dict[str, Steel] = Field(default_factory=dict)
+    sections: dict[str, Section]
+    deck: Deck | None = None
+    tendons: Annotated[tuple[Tendon, ...], Field(max_length=MOST_TENDONS)] = ()
+    loads: tuple[Load, ...] = ()
+
+    @property
+    def display(self) -> Display:
+        return Display(self.project.units)
+
+    @property
+    def concrete_name(self) -> str:
+        return self.sections[self.member.section].concrete
+
+    @property
+    def is_precast(self) -> bool:
+        if self.member.precast is None:
+            return any(tendon.is_pretensioned for tendon in self.tendons)
+        return self.member.precast
+
+    def to_data(self) -> Data:
+        """What was typed, as plain tables, lists and text."""
+        return self.model_dump(mode="json", exclude_unset=True)

@@ -1,0 +1,51 @@
+"""A stress given outright or as a multiple of a strength: ``1395 MPa``, ``0.75 fpu``, ``6 sqrt(fc) psi``."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from prestress_gui.units.kinds import STEEL_STRESS
+from prestress_gui.units.numbers import split_number, tidy
+from prestress_gui.units.quantity import parse_quantity
+
+_ROOT = re.compile(r"(?:sqrt|√) ?\(?(\w+?)\)? ?(psi|ksi|mpa)")
+_ROOT_UNITS = {"psi": "psi", "ksi": "ksi", "mpa": "MPa"}
+_HIGHEST_STRESS = 1e4  # MPa
+
+
+@dataclass(frozen=True)
+class StressRule:
+    text: str | float
+    number: float  # MPa when there is no strength, otherwise a multiplier
+    strength: str = ""
+    root_unit: str = ""  # set when the multiplier is on the strength's square root in this unit
+
+
+def stress_rule(*strengths: str) -> Callable[[object], StressRule]:
+    """A reader of rules on these strengths. A plain number is a fraction of the first."""
+
+    def read(typed: object) -> StressRule:
+        if isinstance(typed, StressRule):
+            return typed
+        if isinstance(typed, bool) or not isinstance(typed, str | int | float):
+            raise ValueError(f"must be a stress or a fraction of {strengths[0]}")
+        number, rest = split_number(tidy(str(typed)))
+        if number < 0:
+            raise ValueError(f"is {typed}, but must not be negative")
+        rest = rest.lower().replace("'", "").lstrip("*× ")
+        if rest.startswith("%"):
+            number, rest = number / 100, rest[1:].strip()
+        if (root := _ROOT.fullmatch(rest)) and root[1] in strengths and number <= 100:
+            return StressRule(typed, number, root[1], _ROOT_UNITS[root[2]])
+        if rest == "" or rest in strengths:
+            if number > 1:
+                raise ValueError(
+                    f"is {typed}, more than {rest or strengths[0]} itself; give a fraction or a stress with its unit"
+                )
+            return StressRule(typed, number, rest or strengths[0])
+        stress = parse_quantity(str(typed), STEEL_STRESS)
+        if stress > _HIGHEST_STRESS:
+            raise ValueError(f"is {typed}, more than any material can carry")
+        return StressRule(typed, float(stress))
+
+    return read

@@ -1,0 +1,162 @@
+"""Tendons and their profiles."""
+
+from itertools import pairwise
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from prestress_gui.model.fields import HEIGHT, METRE, PLACE, About, FieldError, Table, name_text, whole_number
+from prestress_gui.model.stress_rule import StressRule, stress_rule
+from prestress_gui.units import kinds
+from prestress_gui.units.quantity import Quantity, parse_quantity
+
+POST_TENSIONED_KEYS = (
+    "stress_from",
+    "curvature_friction",
+    "wobble",
+    "unintended_angle",
+    "anchor_set",
+    "jack_loss",
+    "duct_area",
+    "plan_radius",
+)
+PRETENSIONED_KEYS = ("debond", "transfer_length")
+EXTERNAL_KEYS = ("deviator_allowance",)
+SHORTEST_SEGMENT = 2.0  # mm
+
+_NO_LENGTH = parse_quantity("0 mm", kinds.LENGTH)
+Sleeve = Annotated[
+    Quantity, About("Debonded length", "From each end of the strands", kinds.LENGTH, (0, PLACE[1]))
+]
+
+
+def keys_barred_from(tendon_type: str) -> tuple[str, ...]:
+    if tendon_type == "pretensioned":
+        return POST_TENSIONED_KEYS + EXTERNAL_KEYS
+    return PRETENSIONED_KEYS + (() if tendon_type == "external" else EXTERNAL_KEYS)
+
+
+class ProfilePoint(Table):
+    x: Annotated[Quantity, About("x", "From the member's left end", kinds.LENGTH, PLACE)]
+    y: Annotated[
+        Quantity, About("y", "Steel centroid above the main section's soffit", kinds.DIMENSION, HEIGHT)
+    ]
+    shape: Annotated[
+        Literal["straight", "level-at-start", "level-at-end", "reverse"],
+        About("Shape", "Of the segment that ends at this point"),
+    ] = "straight"
+    inflection: Annotated[
+        float,
+        About(
+            "Inflection",
+            "Where a reverse curve's parabolas meet, as a fraction",
+            kinds.NUMBER,
+            (0.001, 0.999),
+        ),
+    ] = 0.5
+
+
+class Tendon(Table):
+    name: Annotated[str, About("Name", read=name_text)]
+    type: Annotated[Literal["pretensioned", "bonded", "unbonded", "external"], About("Type")]
+    steel: Annotated[str, About("Steel", read=name_text)]
+    strands: Annotated[
+        int, About("Strands", "Strands, wires or bars in one tendon", read=whole_number(10000))
+    ]
+    count: Annotated[int, About("Tendons", "Number of identical tendons", read=whole_number(10000))] = 1
+    jacking: Annotated[
+        StressRule,
+        About(
+            "Jacking stress",
+            "A stress, or a fraction such as 0.75 fpu",
+            symbol="fpj",
+            read=stress_rule("fpu", "fpy"),
+        ),
+    ]
+    stress_from: Annotated[
+        Literal["left", "right", "left-then-right", "right-then-left", "both"],
+        About("Stress from", "“both” pulls the two ends at once"),
+    ] = "left"
+    curvature_friction: Annotated[
+        float | None, About("Curvature friction", "Per radian", kinds.NUMBER, (0, 2), (0.04, 0.35), "μ")
+    ] = None
+    wobble: Annotated[
+        Quantity | None,
+        About("Wobble", "K in exp(−μα − Ks)", kinds.PER_LENGTH, (0, 1e-3), (0, 0.0067 / METRE), "K"),
+    ] = None
+    unintended_angle: Annotated[
+        Quantity | None,
+        About(
+            "Eurocode wobble",
+            "k in exp(−μ(α + ks))",
+            kinds.PER_LENGTH,
+            (0, 1e-3),
+            (0.003 / METRE, 0.02 / METRE),
+            "k",
+        ),
+    ] = None
+    anchor_set: Annotated[
+        Quantity | None, About("Anchor set", "Wedge draw-in", kinds.MOVEMENT, (0, 200), (0, 20), "Δset")
+    ] = None
+    jack_loss: Annotated[
+        float,
+        About("Loss in jack", "In the jack and anchor; about 3 % if counted", kinds.PERCENT, (0, 50), (0, 6)),
+    ] = 0.0
+    deviator_allowance: Annotated[
+        bool, About("Add 0.04 rad", "At each deviator, for tolerance in placing it")
+    ] = False
+    duct_area: Annotated[Quantity, About("Duct area", "Of one duct", kinds.STEEL_AREA, (0, 1e7))] = (
+        parse_quantity("0 mm^2", kinds.STEEL_AREA)
+    )
+    plan_radius: Annotated[
+        Quantity | None,
+        About(
+            "Plan radius", "Straight in plan unless given", kinds.LENGTH, (500, 1e10), (10 * METRE, 1e10), "R"
+        ),
+    ] = None
+    debond: tuple[Sleeve, Sleeve] = (_NO_LENGTH, _NO_LENGTH)
+    transfer_length: Annotated[
+        Quantity | None,
+        About(
+            "Transfer length",
+            "60 diameters unless given",
+            kinds.DIMENSION,
+            (1, 100 * METRE),
+            (200, 2000),
+            "lt",
+        ),
+    ] = None
+    profile: Annotated[tuple[ProfilePoint, ...], Field(min_length=2, max_length=1000)]
+
+    @property
+    def is_pretensioned(self) -> bool:
+        return self.type == "pretensioned"
+
+    @property
+    def is_bonded(self) -> bool:
+        return self.type in ("pretensioned", "bonded")
+
+    @model_validator(mode="after")
+    def _has_the_keys_of_its_type(self) -> Self:
+        for key in keys_barred_from(self.type):
+            if key in self.model_fields_set:
+                raise FieldError((key,), f"does not apply to {self.type} tendons")
+        if self.is_pretensioned:
+            return self
+        if self.wobble is not None and self.unintended_angle is not None:
+            raise FieldError(("unintended_angle",), "repeats wobble; give one of them")
+        needs_wobble = self.type != "external" and self.unintended_angle is None
+        for key in ("curvature_friction", *["wobble"] * needs_wobble, "anchor_set"):
+            if getattr(self, key) is None:
+                raise FieldError((key,), "is missing; a post-tensioned tendon needs it")
+        return self
+
+    @model_validator(mode="after")
+    def _runs_left_to_right(self) -> Self:
+        for index, (before, point) in enumerate(pairwise(self.profile), start=1):
+            if point.x - before.x < SHORTEST_SEGMENT:
+                cause = f"is {point.x.text}, but must be beyond the point before it, at {before.x.text}"
+                raise FieldError(("profile", index, "x"), cause)
+        if sum(self.debond) > self.profile[-1].x - self.profile[0].x - SHORTEST_SEGMENT:
+            raise FieldError(("debond",), "leaves no bonded length")
+        return self

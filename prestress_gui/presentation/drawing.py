@@ -1,0 +1,58 @@
+"""A vector drawing that both the window and the sheets can paint. The origin is its top left corner."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from prestress_gui.presentation.styles import INK, Style
+
+Point = tuple[float, float]
+TEXT_HEIGHT = 14.0  # room for a line of text, in the drawing's pixels
+CHARACTER_WIDTH = 6.2
+
+
+@dataclass(frozen=True)
+class Shape:
+    """Open lines, or with a fill, rings that cut holes in each other."""
+
+    rings: list[list[Point]]
+    style: Style | None
+    fill: str = ""
+
+
+@dataclass(frozen=True)
+class Dot:
+    x: float
+    y: float
+    radius: float
+    colour: str
+
+
+@dataclass(frozen=True)
+class Label:
+    text: str
+    x: float
+    y: float
+    anchor: Point = (0.5, 0.5)  # (0, 0) puts the text's top left corner at the point
+    colour: str = INK
+    is_bold: bool = False
+
+
+@dataclass
+class Drawing:
+    width: float
+    height: float
+    items: list[Shape | Dot | Label] = field(default_factory=list)
+
+    def line(self, points: Iterable[Sequence[float]], style: Style) -> None:
+        self.shape([points], style)
+
+    def shape(self, rings: Iterable[Iterable[Sequence[float]]], style: Style | None, fill: str = "") -> None:
+        self.items.append(Shape([[(float(x), float(y)) for x, y in ring] for ring in rings], style, fill))
+
+    def dot(self, x: float, y: float, radius: float, colour: str) -> None:
+        self.items.append(Dot(float(x), float(y), radius, colour))
+
+    def label(
+        self, text: str, x: float, y: float, anchor: Point, colour: str = INK, is_bold: bool = False
+    ) -> None:
+        self.items.append(Label(text, float(x), float(y), anchor, colour, is_bold))

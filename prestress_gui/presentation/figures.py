@@ -1,0 +1,183 @@
+"""What each plot shows, apart from how it is drawn. Values are in the project's display units."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from prestress_gui.engine.analysis import Analysis
+from prestress_gui.engine.checks import Check
+from prestress_gui.engine.load_moments import is_loaded
+from prestress_gui.engine.tendon_stresses import TendonStresses
+from prestress_gui.engine.terms import Array, Mask
+from prestress_gui.presentation import styles
+from prestress_gui.presentation.styles import Style
+from prestress_gui.units import kinds
+from prestress_gui.units.kinds import Kind
+
+
+@dataclass(frozen=True)
+class Curve:
+    label: str  # empty to keep it out of the legend
+    x: Array
+    y: Array  # NaN makes a gap
+    style: Style
+    fill: str = ""  # for a closed shape
+
+
+@dataclass(frozen=True)
+class Note:
+    """Text whose box has the point ``anchor`` at (x, y); (0, 0) is the box's top left, (1, 1) its bottom right."""
+
+    text: str
+    x: float
+    y: float
+    colour: str
+    anchor: tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Support:
+    x: float
+    y: float
+    is_fixed: bool
+
+
+@dataclass(frozen=True)
+class Figure:
+    title: str
+    x_label: str
+    length: float
+    curves: list[Curve]
+    notes: list[Note] = field(default_factory=list)
+    supports: list[Support] = field(default_factory=list)
+    is_downward: bool = False  # positive values are drawn below the axis
+
+    def y_range(self) -> tuple[float, float]:
+        values = np.concatenate([curve.y for curve in self.curves] or [np.zeros(1)])
+        values = values[np.isfinite(values)]
+        low, high = float(values.min()), float(values.max())
+        span = (high - low) if high - low > 1e-6 * max(abs(low), abs(high), 1.0) else max(abs(high), 1.0)
+        return low - span * (0.22 if self.supports else 0.14), high + span * 0.14
+
+
+# Limits that are not listed belong to transfer.
+_LIMIT_STAGES = {
+    "jacking": ("jacking", styles.FRICTION),
+    "anchor": ("anchor", styles.LOCK_OFF),
+    "lock_off": ("lock-off", styles.LOCK_OFF),
+    "tendon_service": ("service", styles.SERVICE),
+    "permanent_compression": ("long-term", styles.FINAL),
+    "service_compression": ("service", styles.SERVICE),
+    "service_tension": ("service", styles.SERVICE),
+}
+
+
+class _Along:
+    """Builds a figure from arrays over the member's grid."""
+
+    def __init__(self, analysis: Analysis, kind: Kind) -> None:
+        self.display, self.kind, self.mesh = analysis.project.display, kind, analysis.structure.grid.mesh
+        self.x = self.display.convert(analysis.x[self.mesh], kinds.LENGTH)
+        self.curves: list[Curve] = []
+        self.notes: list[Note] = []
+
+    def add(self, label: str, values: Array | float, style: Style, where: Mask | None = None) -> None:
+        y = self.display.convert(
+            np.full(self.x.shape, values) if isinstance(values, float) else values[self.mesh], self.kind
+        )
+        self.curves.append(
+            Curve(label, self.x, y if where is None else np.where(where[self.mesh], y, np.nan), style)
+        )
+
+    def add_limits(self, checks: list[Check], where: Mask | None = None) -> None:
+        labelled = [check.key for check in checks if not check.key.startswith("end_")]
+        for check in checks:
+            stage, style = _LIMIT_STAGES.get(check.key, ("transfer", styles.TRANSFER))
+            self.add("", check.limit, style.thin(), where if check.where is None else check.where)
+            if check.key in labelled:
+                # Staggered along the line, so that close limits keep their labels apart.
+                drawn = self.x if where is None else self.x[where[self.mesh]]
+                x = np.interp((labelled.index(check.key) + 0.5) / len(labelled), [0, 1], drawn[[0, -1]])
+                text = f"{stage} limit {self.display.number(check.limit, self.kind)}"
+                y = self.display.convert(check.limit, self.kind)
+                self.notes.append(Note(text, float(x), y, style.colour, (0.5, 1)))
+
+    def figure(self, title: str, is_downward: bool = False) -> Figure:
+        heading = self.display.heading
+        return Figure(
+            heading(title, self.kind),
+            heading("x", kinds.LENGTH),
+            float(self.x[-1]),
+            self.curves,
+            self.notes,
+            [],
+            is_downward,
+        )
+
+
+def tendon_figure(analysis: Analysis, tendon: TendonStresses) -> Figure:
+    plot, placed = _Along(analysis, kinds.STEEL_STRESS), tendon.placed
+    stressing, curves, where = placed.stressing, placed.curves, placed.acts
+    plot.add_limits([check for check in analysis.checks if check.tendon == placed.tendon.name], where)
+    for end, pulled, style in zip(
+        stressing.ends, curves.pulled, (styles.FRICTION, styles.SECOND_FRICTION), strict=False
+    ):
+        plot.add(f"Friction, {end}" if len(curves.pulled) > 1 else "After friction", pulled, style, where)
+    plot.add("Lock-off" if stressing.pulls else "Before release", curves.lock_off, styles.LOCK_OFF, where)
+    if curves.first_seated is not None:
+        plot.add(f"{stressing.ends[0].capitalize()} seated", curves.first_seated, styles.FIRST_SEATED, where)
+    plot.add("Transfer", tendon.transfer.value, styles.TRANSFER, where)
+    plot.add("Long term", tendon.final.value, styles.FINAL, where)
+
+    display = plot.display
+    lowest = min(float(np.nanmin(curve.y)) for curve in plot.curves)
+    for pull in stressing.pulls:
+        if pull.seating_length > 0:
+            x, top = (
+                display.convert(pull.seating_x, kinds.LENGTH),
+                display.convert(stressing.f_pj.value, plot.kind),
+            )
+            plot.curves.append(Curve("", np.array([x, x]), np.array([lowest, top]), styles.GUIDE))
+            text = f" seating {display.text(pull.seating_length, kinds.LENGTH)} "
+            # On the jack's side of the mark, unless that is off the plot.
+            is_left_of_mark = x > (0.15 if pull.end == "left" else 0.85) * plot.x[-1]
+            plot.notes.append(Note(text, x, lowest, styles.INK, (float(is_left_of_mark), 0)))
+    return plot.figure(f"Stress in {placed.tendon.name}")
+
+
+def fibre_figure(analysis: Analysis, fibre: str) -> Figure:
+    plot = _Along(analysis, kinds.CONCRETE_STRESS)
+    plot.add_limits([check for check in analysis.checks if check.fibre in ("top", "bottom")])
+    plot.add("", 0.0, styles.AXIS)
+    plot.add("Transfer", analysis.transfer.fibres[fibre].value, styles.TRANSFER)
+    plot.add("Long term", analysis.final.fibres[fibre].value, styles.FINAL)
+    if is_loaded(analysis.project, "live"):
+        plot.add("Service", analysis.service[fibre].value, styles.SERVICE)
+    return plot.figure(f"{fibre.capitalize()} fibre stress, tension positive")
+
+
+def moment_figure(analysis: Analysis) -> Figure:
+    plot, moments, final = (
+        _Along(analysis, kinds.MOMENT),
+        analysis.structure.moments,
+        analysis.final.prestress,
+    )
+    at_transfer = moments.by_stage["transfer"].value
+    permanent = sum((M.value for M in moments.later_on_member + moments.later_on_finished), at_transfer)
+    plot.add("", 0.0, styles.AXIS)
+    plot.add("Transfer loads", at_transfer, styles.TRANSFER)
+    plot.add("Permanent", permanent, styles.FINAL)
+    if is_loaded(analysis.project, "live"):
+        plot.add("With live", permanent + moments.by_stage["live"].value, styles.SERVICE)
+    plot.add("Primary, final", final.M_1.value, styles.PRIMARY)
+    if analysis.structure.service_beam.is_redundant:
+        plot.add("Secondary, final", final.M_2.value, styles.SECONDARY)
+    return plot.figure("Sagging moment", is_downward=True)
+
+
+def deflection_figure(analysis: Analysis) -> Figure:
+    plot = _Along(analysis, kinds.MOVEMENT)
+    plot.add("", 0.0, styles.AXIS)
+    plot.add("Transfer", analysis.transfer.deflection, styles.TRANSFER)
+    plot.add("Long term", analysis.final.deflection, styles.FINAL)
+    return plot.figure("Deflection, camber negative", is_downward=True)

@@ -1,0 +1,116 @@
+"""Which inputs are shown together, and how an input's value reads. The panels and the sheets share this."""
+
+from collections.abc import Iterator
+
+from prestress_gui.engine.limits import concrete_limits, steel_limits
+from prestress_gui.engine.materials import concrete_terms, steel_terms
+from prestress_gui.engine.methods.aci_423 import default_kes
+from prestress_gui.engine.placed_tendon import transfer_length
+from prestress_gui.engine.section_properties import gross_properties
+from prestress_gui.engine.worksheet import Worksheet
+from prestress_gui.errors import FieldPath
+from prestress_gui.model.fields import About
+from prestress_gui.model.project import Project
+from prestress_gui.model.stress_rule import StressRule
+from prestress_gui.model.tendons import Tendon
+from prestress_gui.units import kinds
+from prestress_gui.units.display import Display, significant
+from prestress_gui.units.quantity import Quantity
+
+# A project may hold these for other loss methods. They are shown only where it does.
+KEYS_OF_OTHER_METHODS = frozenset(
+    {
+        *("shrinkage_strain", "aging_coefficient", "relaxation_loss", "relaxation_factor"),
+        *("early_drying", "section_type", "partial_prestress_ratio"),
+    }
+)
+CODE_OF_OPTION = {"aci_class": "aci-318", "severe_exposure": "aashto", "bonded_reinforcement": "aashto"}
+
+
+def shown_value(display: Display, about: About, value: object) -> str:
+    """As it was typed if that is in the display's units, and otherwise converted."""
+    if isinstance(value, Quantity) and about.kind:
+        return (
+            value.text if display.is_native(value.text, about.kind) else display.typed(value, about.kind, 5)
+        )
+    if isinstance(value, StressRule):
+        if isinstance(value.text, str) and not value.strength:
+            return shown_value(
+                display, About("", kind=kinds.STEEL_STRESS), Quantity(value.number, value.text)
+            )
+        return str(value.text) if value.root_unit else f"{significant(value.number)} {value.strength}"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return significant(value, 10) + (" %" if about.kind is kinds.PERCENT else "")
+    return "" if value is None else str(value)
+
+
+def paper_size(project: Project) -> str:
+    return project.output.paper or ("Letter" if project.project.units == "US" else "A4")
+
+
+def computed_defaults(project: Project) -> dict[FieldPath, str]:
+    """What stands in for each optional input that has no fixed default."""
+    return dict(_computed_defaults(project))
+
+
+def _computed_defaults(project: Project) -> Iterator[tuple[FieldPath, str]]:
+    display, scratch = project.display, Worksheet("")
+
+    def show(value: float, kind: kinds.Kind) -> str:
+        return display.typed(value, kind, 4 if kind is not kinds.MODULUS else 5)
+
+    for name, concrete in project.concretes.items():
+        terms = concrete_terms(scratch, concrete)
+        for key, term in {
+            "fci": terms.f_ci,
+            "Ec": terms.E_c,
+            "Eci": terms.E_ci,
+            "tensile_strength": terms.f_ct,
+        }.items():
+            yield ("concretes", name, key), show(term.value, term.kind)
+        yield ("concretes", name, "plain_unit_weight"), show(concrete.unit_weight, kinds.UNIT_WEIGHT)
+        yield ("concretes", name, "creep_coefficient"), "by the model"
+    steels = {name: steel_terms(scratch, steel) for name, steel in project.steels.items()}
+    for name, steel in steels.items():
+        for key, term in {"fpy": steel.f_py, "diameter": steel.diameter}.items():
+            yield ("steels", name, key), show(term.value, term.kind)
+    for name, section in project.sections.items():
+        yield (
+            ("sections", name, "volume_to_surface"),
+            show(gross_properties(section).volume_to_surface, kinds.DIMENSION),
+        )
+    if project.deck:
+        yield ("deck", "volume_to_surface"), show(project.deck.thickness / 2, kinds.DIMENSION)
+    limits = {key: [limit] for key, limit in concrete_limits(project.checks).items()}
+    for index, tendon in enumerate(project.tendons):
+        yield ("tendons", index, "plan_radius"), "straight"
+        for key, value in _wobble_equivalent(tendon):
+            yield ("tendons", index, key), show(value, kinds.PER_LENGTH)
+        if tendon.steel in steels:
+            yield (
+                ("tendons", index, "transfer_length"),
+                show(transfer_length(scratch, tendon, steels[tendon.steel]).value, kinds.DIMENSION),
+            )
+            for key, limit in steel_limits(project.checks, tendon, project.steels[tendon.steel]).items():
+                limits.setdefault(key, []).append(limit)
+    for key, in_force in limits.items():
+        yield (
+            ("checks", "limits", key),
+            " or ".join(dict.fromkeys(" ≤ ".join(limit.rules) for limit in in_force)),
+        )
+    for index in range(len(project.loads)):
+        yield ("loads", index, "start"), "left end"
+        yield ("loads", index, "end"), "right end"
+    yield ("losses", "kes"), significant(default_kes(project))
+    yield ("member", "precast"), "yes" if project.is_precast else "no"
+    yield ("output", "paper"), paper_size(project)
+
+
+def _wobble_equivalent(tendon: Tendon) -> Iterator[tuple[str, float]]:
+    mu = tendon.curvature_friction
+    if mu is not None and tendon.unintended_angle is not None:
+        yield "wobble", mu * tendon.unintended_angle
+    elif mu and tendon.wobble is not None:
+        yield "unintended_angle", tendon.wobble / mu

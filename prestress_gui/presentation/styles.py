@@ -1,0 +1,41 @@
+"""One look for each stage, in the window and on paper.
+
+The colours are Okabe and Ito's, which colour-blind readers can tell apart; the dashes do that in monochrome.
+"""
+
+from dataclasses import dataclass
+
+INK = "ink"  # the text colour, which follows the theme
+
+
+@dataclass(frozen=True)
+class Style:
+    colour: str
+    width: float = 1.0  # in pixels
+    dash: tuple[float, ...] = ()  # in line widths
+
+    def thin(self) -> "Style":
+        return Style(self.colour, 1.0, (2, 3))
+
+
+FRICTION = Style("#8c8c8c", 1.5)
+SECOND_FRICTION = Style("#8c8c8c", 1.5, (4, 2))
+FIRST_SEATED = Style("#cc79a7", 2, (1, 1.5))
+LOCK_OFF = Style(INK, 2)
+TRANSFER = Style("#0b7fc4", 2, (5, 2))
+FINAL = Style("#d55e00", 2)
+SERVICE = Style("#009e73", 2, (5, 2, 1, 2))
+PRIMARY = Style("#cc79a7", 2, (1, 1.5))
+SECONDARY = Style(INK, 1.5)
+
+OUTLINE = Style(INK)
+AXIS = Style("#8c8c8c")
+GUIDE = Style("#8c8c8c", 1, (6, 2, 1, 2))
+TENDON = Style("#0b7fc4", 2)
+OTHER_TENDON = Style("#8c8c8c", 1.5)
+BARS = Style(INK, 2.5, (1, 1.5))
+SLEEVED = Style("#8c8c8c", 1.5, (1, 2))
+
+CONCRETE_FILL = "#8c8c8c38"
+DECK_FILL = "#8c8c8c70"
+FAULT = "#e0352b"

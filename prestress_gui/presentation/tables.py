@@ -1,0 +1,248 @@
+"""Result tables, as text in the project's display units."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from prestress_gui.engine.analysis import Analysis
+from prestress_gui.engine.checks import Check
+from prestress_gui.engine.load_moments import is_loaded
+from prestress_gui.engine.section_properties import gross_properties
+from prestress_gui.engine.stressing import Stressing
+from prestress_gui.engine.tendon_stresses import TendonStresses
+from prestress_gui.model.loads import STAGES
+from prestress_gui.model.project import Project
+from prestress_gui.units import kinds
+from prestress_gui.units.display import Display
+from prestress_gui.units.kinds import Kind
+
+ABSENT = "–"
+Points = Sequence[int]
+Column = tuple[str, Any, Kind]  # heading, values, kind
+
+
+@dataclass(frozen=True)
+class ResultTable:
+    title: str
+    headings: list[str]  # a newline separates a name from its unit
+    rows: list[list[str]]
+    text_columns: frozenset[int] = frozenset()  # the others hold numbers
+    places: list[float] = field(default_factory=list)  # each row's x, if it has one
+    failed_rows: frozenset[int] = frozenset()
+
+
+def _heading(display: Display, name: str, kind: Kind) -> str:
+    return f"{name}\n{display.label(kind)}"
+
+
+def _cells(display: Display, columns: Sequence[Column], row: int) -> list[str]:
+    return [display.number(values[row], kind) for _, values, kind in columns]
+
+
+def along_table(analysis: Analysis, title: str, columns: Sequence[Column], points: Points) -> ResultTable:
+    display, columns = analysis.project.display, [("x", analysis.x, kinds.LENGTH), *columns]
+    return ResultTable(
+        title,
+        [_heading(display, name, kind) for name, _, kind in columns],
+        [_cells(display, columns, point) for point in points],
+        places=[float(analysis.x[point]) for point in points],
+    )
+
+
+def _loss_columns(analysis: Analysis, tendon: TendonStresses) -> list[Column]:
+    losses, placed, stress = tendon.losses, tendon.placed, kinds.STEEL_STRESS
+    return [
+        ("Friction", losses["friction"], stress),
+        ("Seating", losses["seating"], stress),
+        ("Lock-off", placed.f_lock.value, stress),
+        ("Elastic", losses["elastic"], stress),
+        ("Transfer", tendon.transfer.value, stress),
+        ("Shrinkage", losses["shrinkage"], stress),
+        ("Creep", losses["creep"], stress),
+        ("Relaxation", losses["relaxation"], stress),
+        ("Total loss", losses["total"], stress),
+        ("Of jacking", 100 * losses["total"] / placed.stressing.f_pj.value, kinds.PERCENT),
+        *[("Gain", losses["elastic_gain"], stress)] * analysis.project.losses.elastic_gains,
+        ("Final", tendon.final.value, stress),
+    ]
+
+
+def losses_table(analysis: Analysis, tendon: TendonStresses, points: Points) -> ResultTable:
+    placed = tendon.placed
+    columns = [("y", placed.y, kinds.DIMENSION), *_loss_columns(analysis, tendon)]
+    table = along_table(analysis, f"Losses and stresses in {placed.tendon.name}", columns, points)
+    for row, point in zip(table.rows, points, strict=True):
+        if not placed.is_present[point]:
+            row[1:] = [ABSENT] * len(columns)
+    return table
+
+
+def losses_at_table(analysis: Analysis, point: int) -> ResultTable:
+    display, headings, rows = analysis.project.display, [], []
+    for tendon in analysis.tendons:
+        if tendon.placed.is_present[point]:
+            columns = _loss_columns(analysis, tendon)
+            headings = ["Tendon", *(_heading(display, name, kind) for name, _, kind in columns)]
+            rows.append([tendon.placed.tendon.name, *_cells(display, columns, point)])
+    title = f"Losses and stresses at x = {display.text(analysis.x[point], kinds.LENGTH)}"
+    return ResultTable(title, headings, rows, frozenset({0}))
+
+
+def stresses_table(analysis: Analysis, points: Points) -> ResultTable:
+    stages = {
+        "Transfer": analysis.transfer.fibres,
+        "Long-term": analysis.final.fibres,
+        "Service": analysis.service,
+    }
+    columns: list[Column] = [
+        (f"{stage} {fibre.replace('_', ' ')}", stress.value, kinds.CONCRETE_STRESS)
+        for stage, fibres in stages.items()
+        for fibre, stress in fibres.items()
+        if fibre != "deck_bottom"
+    ]
+    columns.append(("Transfer deflection", analysis.transfer.deflection, kinds.MOVEMENT))
+    columns.append(("Long-term deflection", analysis.final.deflection, kinds.MOVEMENT))
+    return along_table(analysis, "Concrete stresses and deflections", columns, points)
+
+
+def moments_table(analysis: Analysis, points: Points) -> ResultTable:
+    structure = analysis.structure
+    columns: list[Column] = [
+        (f"{stage.capitalize()} loads", structure.moments.by_stage[stage].value, kinds.MOMENT)
+        for stage in STAGES
+        if is_loaded(analysis.project, stage)
+    ]
+    if structure.transfer_beam is not structure.service_beam:
+        columns.insert(1, ("Move to bearings", structure.moments.support_change.value, kinds.MOMENT))
+    for name, stage in (("Transfer", analysis.transfer), ("Final", analysis.final)):
+        columns.append((f"{name} force", stage.prestress.P.value, kinds.FORCE))
+        columns.append((f"{name} primary", stage.prestress.M_1.value, kinds.MOMENT))
+        if structure.service_beam.is_redundant:
+            columns.append((f"{name} secondary", stage.prestress.M_2.value, kinds.MOMENT))
+    return along_table(analysis, "Moments and prestressing force", columns, points)
+
+
+_ELONGATION_COLUMNS = {
+    "Length": kinds.LENGTH,
+    "Jacking stress": kinds.STEEL_STRESS,
+    "Jacking force": kinds.FORCE,
+    "Elongation": kinds.MOVEMENT,
+    "After seating": kinds.MOVEMENT,
+    "Seating length": kinds.LENGTH,
+    "Mean lock-off": kinds.STEEL_STRESS,
+}
+
+
+def elongation_table(analysis: Analysis) -> ResultTable:
+    display, rows = analysis.project.display, []
+    for placed in analysis.structure.tendons:
+        stressing = placed.stressing
+        for number, pull in enumerate(stressing.pulls, start=1):
+            order = "at once" if placed.tendon.stress_from == "both" else f"pull {number}"
+            values = [
+                *(stressing.path.length, stressing.f_pj.value, stressing.jack_force),
+                *(pull.elongation, pull.elongation_seated, pull.seating_length, stressing.average_lock_off),
+            ]
+            rows.append(
+                [
+                    placed.tendon.name,
+                    f"{pull.end}, {order}",
+                    *map(display.number, values, _ELONGATION_COLUMNS.values()),
+                ]
+            )
+    headings = ["Tendon", "End", *(_heading(display, *column) for column in _ELONGATION_COLUMNS.items())]
+    return ResultTable("Elongation of each post-tensioned tendon", headings, rows, frozenset({0, 1}))
+
+
+def friction_table(display: Display, stressing: Stressing) -> ResultTable:
+    """At each joint of the profile, on both sides of a kink, and where seating stops."""
+    path = stressing.path
+    stops = [pull.seating_x for pull in stressing.pulls if abs(path.edges - pull.seating_x).min() > 0.01]
+    probe = np.sort(np.concatenate([path.edges + 1e-6, path.kinks - 1e-6, np.unique(np.round(stops, 3))]))
+    x = probe.clip(path.start, path.end)
+    travel, curves = path.travel(x, probe), stressing.curves(x, probe)
+    columns: list[Column] = [("x", x, kinds.LENGTH), ("y", path.height(x, probe), kinds.DIMENSION)]
+    for end, pulled in zip(stressing.ends, curves.pulled, strict=True):
+        columns += [
+            (f"s from {end}", travel[end].length, kinds.LENGTH),
+            (f"α from {end}", travel[end].angle, kinds.ANGLE),
+        ]
+        columns.append((f"Pulled from {end}", pulled, kinds.STEEL_STRESS))
+    if curves.first_seated is not None:
+        columns.append(("First end seated", curves.first_seated, kinds.STEEL_STRESS))
+    columns.append(("Lock-off", curves.lock_off, kinds.STEEL_STRESS))
+    headings = [_heading(display, name, kind) for name, _, kind in columns]
+    return ResultTable(
+        "Friction and seating", headings, [_cells(display, columns, row) for row in range(len(x))]
+    )
+
+
+def _check_row(display: Display, check: Check) -> list[str]:
+    stage = "long term" if check.stage == "final" else check.stage
+    return [
+        check.title,
+        check.tendon or f"{str(check.fibre).replace('_', ' ')}, {stage}",
+        display.number(check.x, kinds.LENGTH),
+        display.number(check.stress, check.kind),
+        display.number(check.limit, check.kind),
+        ABSENT if check.ratio is None else display.number(check.ratio, kinds.NUMBER),
+        "passes" if check.passes else "FAILS",
+        check.source,
+    ]
+
+
+def checks_table(analysis: Analysis) -> ResultTable:
+    """Failures come first."""
+    display, checks = analysis.project.display, sorted(analysis.checks, key=lambda check: check.passes)
+    measured = {"x": kinds.LENGTH, "Stress": kinds.STEEL_STRESS, "Limit": kinds.STEEL_STRESS}
+    return ResultTable(
+        "Stress checks",
+        [
+            "Check",
+            "Where",
+            *(_heading(display, *column) for column in measured.items()),
+            "Ratio",
+            "Verdict",
+            "Source",
+        ],
+        [_check_row(display, check) for check in checks],
+        frozenset({0, 1, 6, 7}),
+        [check.x for check in checks],
+        frozenset(row for row, check in enumerate(checks) if not check.passes),
+    )
+
+
+def verdict(analysis: Analysis) -> str:
+    failed, count = sum(not check.passes for check in analysis.checks), len(analysis.checks)
+    return (
+        f"{failed} of {count} checks {'fails' if failed == 1 else 'fail'}"
+        if failed
+        else f"All {count} checks pass"
+    )
+
+
+PROPERTY_COLUMNS = {
+    "area": ("Area", kinds.AREA),
+    "inertia": ("Second moment", kinds.INERTIA),
+    "centroid": ("Centroid", kinds.DIMENSION),
+    "height": ("Height", kinds.DIMENSION),
+    "volume_to_surface": ("V/S", kinds.DIMENSION),
+}
+
+
+def sections_table(project: Project) -> ResultTable:
+    display = project.display
+    rows = [
+        [
+            name,
+            *(
+                display.number(getattr(gross_properties(section), key), kind)
+                for key, (_, kind) in PROPERTY_COLUMNS.items()
+            ),
+        ]
+        for name, section in project.sections.items()
+    ]
+    headings = ["Section", *(_heading(display, *column) for column in PROPERTY_COLUMNS.values())]
+    return ResultTable("Gross section properties", headings, rows, frozenset({0}))

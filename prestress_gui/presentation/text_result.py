@@ -1,0 +1,41 @@
+"""The results as plain text, for a terminal."""
+
+import textwrap
+
+from prestress_gui.engine.analysis import Analysis
+from prestress_gui.presentation import tables
+from prestress_gui.presentation.tables import ResultTable
+
+
+def _lay_out(table: ResultTable) -> str:
+    stacks = [
+        textwrap.wrap(name, 12) + units for name, *units in (text.split("\n") for text in table.headings)
+    ]
+    depth = max(map(len, stacks))
+    header = [
+        list(line) for line in zip(*([""] * (depth - len(stack)) + stack for stack in stacks), strict=True)
+    ]
+    widths = [max(map(len, column)) for column in zip(*header, *table.rows, strict=True)]
+    lines = [
+        "  ".join(
+            cell.ljust(width) if column in table.text_columns else cell.rjust(width)
+            for column, (cell, width) in enumerate(zip(row, widths, strict=True))
+        ).rstrip()
+        for row in [*header, ["-" * width for width in widths], *table.rows]
+    ]
+    return "\n".join([table.title, *lines])
+
+
+def text_result(analysis: Analysis) -> str:
+    points = list(analysis.stations)
+    shown = [
+        tables.sections_table(analysis.project),
+        tables.elongation_table(analysis),
+        *(tables.losses_table(analysis, tendon, points) for tendon in analysis.tendons),
+        tables.moments_table(analysis, points),
+        tables.stresses_table(analysis, points),
+        tables.checks_table(analysis),
+    ]
+    heading = f"{analysis.project.project.title}\nLosses by {analysis.method.title}. Tension, sagging and downward are positive."
+    closing = "\n".join([tables.verdict(analysis), *(f"Warning: {warning}" for warning in analysis.warnings)])
+    return "\n\n".join([heading, *(_lay_out(table) for table in shown if table.rows), closing])

@@ -1,0 +1,1 @@
+"""Calculation sheets, typeset by Typst."""

@@ -1,0 +1,125 @@
+"""Writes a recorded step in Typst's math notation: symbols, then numbers, then the result."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from prestress_gui.engine.terms import Symbol, Term
+from prestress_gui.engine.worksheet import Step
+from prestress_gui.units.conversion import factor
+from prestress_gui.units.display import Display, pretty_unit, significant
+
+DIGITS = 5
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+
+Written = tuple[str, int]  # the text, and how tightly it binds
+
+
+@dataclass(frozen=True)
+class WrittenStep:
+    title: str
+    source: str
+    symbol: str
+    formula: str  # empty for a given value, as are the numbers
+    numbers: str
+    results: list[str]  # in the formula's unit, then in the display's if that differs
+    conversions: list[str]  # of the inputs to an empirical equation
+
+
+def _number(value: float, digits: int = DIGITS) -> Written:
+    size = abs(float(f"{value:.{digits}g}"))
+    if size == 0 or 1e-3 <= size < 1e6:
+        text, binding = significant(value, digits), _ATOM
+    else:
+        power = 3 * math.floor(math.log10(size) / 3 + 1e-12)
+        text, binding = f"{significant(value / 10**power, digits)} times 10^({power})", _PRODUCT
+    return text, _SUM if value < 0 else binding
+
+
+def _bound(written: Written, at_least: int) -> str:
+    text, binding = written
+    return text if binding >= at_least else f"({text})"
+
+
+def _write(term: Term, leaf: Callable[[Symbol], Written], times: str) -> Written:
+    if isinstance(term, Symbol):
+        return leaf(term)
+    if term.operator == "number":
+        return _number(term.value, 6)
+    parts = [_write(operand, leaf, times) for operand in term.operands]
+    first, last = parts[0], parts[-1]
+    match term.operator:
+        case "+":
+            rest = [f"({text})" if text.startswith("-") else text for text, _ in parts[1:]]
+            return " + ".join([first[0], *rest]), _SUM
+        case "-":
+            return f"{first[0]} - {_bound(last, _PRODUCT)}", _SUM
+        case "negative":
+            return f"-{_bound(first, _PRODUCT)}", _SUM
+        case "*":
+            right = _bound(last, _PRODUCT)
+            return f"{_bound(first, _PRODUCT)} {'times' if right[0].isdigit() else times} {right}", _PRODUCT
+        case "/":
+            return f"display(frac({first[0]}, {last[0]}))", _PRODUCT
+        case "^":
+            base = f"({first[0]})" if "'" in first[0] else _bound(first, _ATOM)
+            return f"{base}^({last[0]})", _POWER
+    return f"{term.operator}({', '.join(text for text, _ in parts)})", _ATOM
+
+
+def _symbols(term: Term) -> Iterator[Symbol]:
+    if isinstance(term, Symbol):
+        yield term
+    for operand in term.operands:
+        yield from _symbols(operand)
+
+
+class StepWriter:
+    """Writes steps with their values at one point of the grid."""
+
+    def __init__(self, display: Display, point: int = 0) -> None:
+        self._display, self._point = display, point
+
+    def _in_engine_units(self, symbol: Symbol) -> float:
+        value = float(symbol.value[self._point] if np.ndim(symbol.value) else symbol.value)
+        value *= factor(symbol.unit, symbol.kind.base) if symbol.unit else 1.0
+        # Floating-point residue, such as a moment of 1e-7 at a pinned end, is printed as the zero that it is.
+        resolution = self._display.to_engine(10.0 ** -self._display.decimals(symbol.kind), symbol.kind)
+        return 0.0 if abs(value) < 1e-5 * resolution else value
+
+    def _in(self, symbol: Symbol, unit: str) -> Written:
+        return _number(self._in_engine_units(symbol) / factor(unit, symbol.kind.base))
+
+    def _chain(self, symbol: Symbol, *units: str) -> list[str]:
+        """The value in each of the units that differ."""
+        return [
+            self._in(symbol, unit)[0] + (f' thin "{pretty_unit(unit)}"' if unit else "")
+            for unit in dict.fromkeys(units)
+        ]
+
+    def _substituted(self, symbol: Symbol) -> Written:
+        return self._in(symbol, symbol.unit or self._display.formula_unit(symbol.kind))
+
+    def write(self, step: Step) -> WrittenStep:
+        display, result = self._display, step.result
+        usual = display.formula_unit(result.kind), display.unit(result.kind)
+        if step.formula is None:
+            return WrittenStep(
+                step.title, step.source, result.name, "", "", self._chain(result, *usual[::-1]), []
+            )
+        conversions = [
+            " = ".join([symbol.name, *self._chain(symbol, display.unit(symbol.kind), symbol.unit)])
+            for symbol in _symbols(step.formula)
+            if symbol.unit and symbol.unit != display.formula_unit(symbol.kind)
+        ]
+        return WrittenStep(
+            step.title,
+            step.source,
+            result.name,
+            _write(step.formula, lambda symbol: (symbol.name, _ATOM), "thin")[0],
+            _write(step.formula, self._substituted, "times")[0],
+            self._chain(result, step.unit or usual[0], *usual),
+            list(dict.fromkeys(conversions)),
+        )

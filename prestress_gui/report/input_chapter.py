@@ -1,0 +1,135 @@
+"""The chapter that lists every input, with the defaults that were used."""
+
+from collections.abc import Iterator, Sequence
+
+from prestress_gui.errors import FieldPath
+from prestress_gui.model.fields import Table, about, table_in
+from prestress_gui.model.loads import MOMENT_PLACE, MOMENT_VALUE, Load
+from prestress_gui.model.project import Project
+from prestress_gui.model.tendons import keys_barred_from
+from prestress_gui.presentation import inputs
+from prestress_gui.presentation.section_drawing import dimensioned_drawing
+from prestress_gui.presentation.tables import ResultTable, sections_table
+from prestress_gui.report import blocks
+from prestress_gui.report.blocks import Block
+from prestress_gui.units.display import significant
+
+
+class _Lister:
+    def __init__(self, project: Project) -> None:
+        self._display, self._defaults = project.display, inputs.computed_defaults(project)
+
+    def value(self, table: Table, key: str) -> str:
+        value, described = getattr(table, key), about(type(table), key)
+        shown = []
+        for entry in value if isinstance(value, tuple) else (value,):
+            text, typed = inputs.shown_value(self._display, described, entry), getattr(entry, "text", None)
+            was_converted = (
+                described.kind and typed not in (None, text) and entry and key in table.model_fields_set
+            )
+            shown.append(f"{text} ({typed})" if was_converted else text)
+        return ", ".join(shown)
+
+    def entries(self, table: Table, path: FieldPath, leave_out: Sequence[str] = ()) -> list[tuple[str, str]]:
+        listed = []
+        for key in type(table).model_fields:
+            is_typed, described = key in table.model_fields_set, about(type(table), key)
+            if (
+                key in leave_out
+                or table_in(type(table), key)
+                or (key in inputs.KEYS_OF_OTHER_METHODS and not is_typed)
+            ):
+                continue
+            if text := self.value(table, key) or self._defaults.get((*path, key), ""):
+                label = f"{described.label}, {described.symbol}" if described.symbol else described.label
+                listed.append((label, text if is_typed else f"{text} *"))
+        return listed
+
+    def group(self, title: str, table: Table, path: FieldPath, leave_out: Sequence[str] = ()) -> list[Block]:
+        return [blocks.heading(title), blocks.pairs(self.entries(table, path, leave_out))]
+
+    def records(
+        self, title: str, records: Sequence[Table], text_columns: Sequence[int] = ()
+    ) -> Iterator[Block]:
+        if records:
+            kind = type(records[0])
+            rows = [
+                [
+                    "" if _is_idle(record, key, number) else self.value(record, key)
+                    for key in kind.model_fields
+                ]
+                for number, record in enumerate(records)
+            ]
+            headings = [about(kind, key).label for key in kind.model_fields]
+            yield blocks.table(ResultTable(title, headings, rows, frozenset(text_columns)))
+
+    def loads(self, loads: Sequence[Load]) -> Iterator[Block]:
+        if loads:
+            rows = [[load.name, load.stage, self._describe(load)] for load in loads]
+            yield blocks.heading("Loads")
+            yield blocks.table(
+                ResultTable("", ["Name", "Stage", "Load, downward positive"], rows, frozenset({0, 1, 2}))
+            )
+
+    def _describe(self, load: Load) -> str:
+        if load.moments:
+            points = (
+                f"{inputs.shown_value(self._display, MOMENT_VALUE, M)} at {inputs.shown_value(self._display, MOMENT_PLACE, x)}"
+                for x, M in load.moments
+            )
+            return "Moments as given: " + "; ".join(points)
+        if load.point is not None:
+            return f"{self.value(load, 'point')} at {self.value(load, 'x')}"
+        start, end = self.value(load, "start") or "the left end", self.value(load, "end") or "the right end"
+        return f"{self.value(load, 'uniform')} from {start} to {end}"
+
+
+def _is_idle(record: Table, key: str, number: int) -> bool:
+    """A profile's first point ends no segment, and only a reverse curve has an inflection."""
+    return (key in ("shape", "inflection") and number == 0) or (
+        key == "inflection" and vars(record)["shape"] != "reverse"
+    )
+
+
+def _section(project: Project, lister: _Lister, name: str) -> Iterator[Block]:
+    section, path = project.sections[name], ("sections", name)
+    shape = getattr(section, section.shape_key)
+    yield blocks.heading(f"Section: {name}")
+    yield blocks.drawing(dimensioned_drawing(project.display, section, 0.7 * blocks.FULL_WIDTH, 150))
+    yield blocks.pairs(lister.entries(shape, path, ["points", "voids"]) + lister.entries(section, path))
+    if outline := section.outline:
+        for number, ring in enumerate((outline.points, *outline.voids)):
+            corners = ", ".join(f"({significant(z, 10)}, {significant(y, 10)})" for z, y in ring)
+            yield blocks.paragraph(f"{f'Void {number}' if number else 'Outline'}, {outline.unit}: {corners}")
+    yield from lister.records("Bars, which the gross section leaves out", section.rebar)
+
+
+def input_chapter(project: Project) -> Iterator[Block]:
+    lister = _Lister(project)
+    yield blocks.heading("Inputs", 1, on_new_page=True)
+    yield blocks.paragraph(
+        "* marks a default. A value in brackets is as it was typed. Pairs are left, right."
+    )
+    yield from lister.group("Member", project.member, ("member",))
+    yield from lister.records("Changes of section", project.member.segments, [2, 3, 4])
+    yield from lister.group("Schedule", project.schedule, ("schedule",))
+    other_codes = [key for key, code in inputs.CODE_OF_OPTION.items() if code != project.checks.code]
+    yield blocks.heading("Options")
+    yield blocks.pairs(
+        lister.entries(project.losses, ("losses",)) + lister.entries(project.checks, ("checks",), other_codes)
+    )
+    for name, concrete in project.concretes.items():
+        yield from lister.group(f"Concrete: {name}", concrete, ("concretes", name))
+    for name, steel in project.steels.items():
+        yield from lister.group(f"Steel: {name}", steel, ("steels", name))
+    for name in project.sections:
+        yield from _section(project, lister, name)
+    yield blocks.table(sections_table(project))
+    if project.deck:
+        yield from lister.group("Deck", project.deck, ("deck",))
+    for index, tendon in enumerate(project.tendons):
+        yield from lister.group(
+            f"Tendon: {tendon.name}", tendon, ("tendons", index), ["name", *keys_barred_from(tendon.type)]
+        )
+        yield from lister.records("", tendon.profile, [2])
+    yield from lister.loads(project.loads)

@@ -1,0 +1,123 @@
+"""Conversion factors between units, from pint."""
+
+import re
+import unicodedata
+from functools import cache, lru_cache
+from typing import Any
+
+import pint
+
+# Pint's full registry is slow to build, so the everyday units have a small one.
+# All are in lower case: no engineer means millipascals by "mpa".
+_EVERYDAY_UNITS = """
+m = [length] = _ = meter = metre
+kg = [mass] = _ = kilogram
+s = [time] = _ = second
+mm = m / 1000 = _ = millimeter = millimetre
+cm = m / 100 = _ = centimeter = centimetre
+inch = 25.4 * mm = in = inches
+ft = 12 * inch = _ = foot = feet
+gravity = 9.80665 * m / s ** 2
+t = 1000 * kg = _ = tonne
+lb = 0.45359237 * kg = _ = pound
+n = kg * m / s ** 2 = _ = newton
+kn = 1e3 * n
+mn = 1e6 * n
+kgf = kg * gravity = _ = kp
+tf = t * gravity = _ = tonf
+lbf = lb * gravity
+kip = 1000 * lbf = _ = k
+nmm = n * mm
+knm = kn * m
+mnm = mn * m
+pa = n / m ** 2
+kpa = 1e3 * pa
+mpa = 1e6 * pa
+gpa = 1e9 * pa
+ksc = kgf / cm ** 2
+psi = lbf / inch ** 2
+ksi = 1000 * psi
+plf = lbf / ft
+klf = 1000 * plf
+psf = lbf / ft ** 2
+ksf = 1000 * psf
+pcf = lbf / ft ** 3
+kcf = 1000 * pcf
+hour = 3600 * s = h = hr
+day = 24 * hour = d
+week = 7 * day
+year = 365.25 * day = yr
+month = year / 12
+rad = []
+"""
+_FACTOR = re.compile(r"\s*(?P<operator>[*/·⋅.-]|per\s)?\s*(?P<name>[^\W\d]+)(?:\^?(?P<power>-?\d))?\s*")
+_AMBIGUOUS = {"ton", "tons"}
+
+
+class UnitError(ValueError):
+    """The text is not a unit."""
+
+
+class DimensionError(UnitError):
+    """The text is a unit of something else."""
+
+
+@cache
+def _everyday() -> Any:
+    registry: Any = pint.UnitRegistry(None)
+    registry.load_definitions(_EVERYDAY_UNITS.strip().splitlines())
+    return registry
+
+
+@cache
+def _complete() -> Any:
+    return pint.UnitRegistry()
+
+
+def _named(name: str) -> Any:
+    if name.lower() in _AMBIGUOUS:
+        raise UnitError(f'"{name}" could be short, long or metric; write tf or kip')
+    everyday = _everyday()
+    try:
+        return everyday.Quantity(1.0, everyday.get_name(name.lower()))
+    except pint.PintError:
+        pass
+    try:
+        rare = _complete().Quantity(1.0, _complete().get_name(name)).to_base_units()
+        return everyday.Quantity(float(rare.magnitude), str(rare.units))
+    except pint.PintError:
+        raise UnitError(f'"{name}" is not a known unit') from None
+
+
+def factors(unit: str) -> list[tuple[str, int]]:
+    """The names in a unit with their powers: ``kN/m²`` gives kN to 1 and m to −2."""
+    text = unicodedata.normalize("NFKC", unit).replace("**", "^").replace("−", "-").strip()
+    text = re.sub(r"^1\s*(?=/)", "", text)
+    found, position = [], 0
+    while position < len(text):
+        match = _FACTOR.match(text, position)
+        if not match:
+            raise UnitError(f'"{unit}" is not a known unit')
+        sign = -1 if (match["operator"] or "").strip() in ("/", "per") else 1
+        found.append((match["name"], sign * int(match["power"] or 1)))
+        position = match.end()
+    return found
+
+
+def _quantity(unit: str) -> Any:
+    product = _everyday().Quantity(1.0)
+    for name, power in factors(unit):
+        product = product * _named(name) ** power
+    return product
+
+
+@lru_cache(maxsize=512)
+def factor(unit: str, target: str) -> float:
+    """How many of ``target`` make one ``unit``. A mass stands for its weight, as in kg/m³."""
+    if unit == target:
+        return 1.0
+    given, wanted = _quantity(unit), _quantity(target)
+    for candidate in (given, given * _quantity("gravity")):
+        if candidate.dimensionality == wanted.dimensionality:
+            return float(candidate.to(wanted.units).magnitude)
+    raise DimensionError(unit)

@@ -1,0 +1,94 @@
+"""Shows the engine's numbers in US, SI or MKS units."""
+
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from prestress_gui.units.conversion import factor, factors
+from prestress_gui.units.kinds import Kind, System
+from prestress_gui.units.quantity import split_unit
+
+Values = TypeVar("Values", float, NDArray[np.float64])
+
+# Inside a formula every number is in one force unit and one length unit, so a calculator can follow it.
+_FORMULA_UNITS = {
+    "mm": {"US": "in", "MKS": "cm"},
+    "mm^2": {"US": "in^2", "MKS": "cm^2"},
+    "mm^4": {"US": "in^4", "MKS": "cm^4"},
+    "1/mm": {"US": "1/in", "MKS": "1/cm"},
+    "N": {"US": "kip", "MKS": "kgf"},
+    "N*mm": {"US": "kip*in", "MKS": "kgf*cm"},
+    "N/mm": {"US": "kip/in", "MKS": "kgf/cm"},
+    "MPa": {"US": "ksi", "MKS": "kgf/cm^2"},
+}
+_METRIC_LENGTHS = {"mm", "cm", "m", "km"}
+_NATIVE_UNITS = {
+    "US": {"in", "ft", "kip", "kips", "k", "lb", "lbf", "psi", "ksi", "pcf", "kcf", "plf", "klf"},
+    "SI": _METRIC_LENGTHS | {"n", "kn", "mn", "knm", "pa", "kpa", "mpa", "gpa", "kg"},
+    "MKS": _METRIC_LENGTHS | {"kgf", "kg", "tf", "t", "ksc"},
+}
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_WIDEST_PLAIN_NUMBER = 1e8
+
+
+def pretty_unit(unit: str) -> str:
+    name, _, power = unit.replace("*", "·").partition("^")
+    return name + power.translate(_SUPERSCRIPTS)
+
+
+def significant(value: float, digits: int = 6) -> str:
+    """The value with at most so many significant digits, in a form that can be typed back."""
+    rounded = float(f"{value:.{digits}g}") + 0.0
+    return f"{rounded:.0f}" if 10**digits <= abs(rounded) < _WIDEST_PLAIN_NUMBER else f"{rounded:.{digits}g}"
+
+
+@dataclass(frozen=True)
+class Display:
+    system: System
+
+    def unit(self, kind: Kind) -> str:
+        return str(getattr(kind, self.system)[0])
+
+    def decimals(self, kind: Kind) -> int:
+        return int(getattr(kind, self.system)[1])
+
+    def formula_unit(self, kind: Kind) -> str:
+        if kind.base not in _FORMULA_UNITS:
+            return self.unit(kind)
+        return _FORMULA_UNITS[kind.base].get(self.system, kind.base)
+
+    def label(self, kind: Kind) -> str:
+        return pretty_unit(self.unit(kind))
+
+    def heading(self, name: str, kind: Kind) -> str:
+        return f"{name} ({self.label(kind)})" if self.unit(kind) else name
+
+    def convert(self, value: Values, kind: Kind) -> Values:
+        return value / factor(self.unit(kind), kind.base)
+
+    def to_engine(self, shown: float, kind: Kind) -> float:
+        return shown * factor(self.unit(kind), kind.base)
+
+    def number(self, value: float, kind: Kind) -> str:
+        shown, decimals = self.convert(float(value), kind), self.decimals(kind)
+        if abs(shown) >= _WIDEST_PLAIN_NUMBER:
+            mantissa, exponent = f"{shown:.4e}".split("e")
+            return f"{mantissa}e{int(exponent)}"
+        # Rounding twice keeps a tie such as 0.125 from falling either way by floating-point noise.
+        return f"{round(round(shown, decimals + 6), decimals) + 0.0:.{decimals}f}"
+
+    def text(self, value: float, kind: Kind) -> str:
+        return f"{self.number(value, kind)} {self.label(kind)}".strip()
+
+    def typed(self, value: float, kind: Kind, digits: int = 6) -> str:
+        """The value as a user would type it, with no trailing zeros."""
+        return f"{significant(self.convert(float(value), kind), digits)} {self.label(kind)}".strip()
+
+    def is_native(self, typed: str, kind: Kind) -> bool:
+        """Whether a typed quantity is already in this system, and so needs no conversion to be shown."""
+        if kind.US[0] == kind.SI[0]:
+            return True
+        names = {name.lower() for name, _ in factors(split_unit(typed)[1])}
+        return bool(names) and names - {"rad"} <= _NATIVE_UNITS[self.system]

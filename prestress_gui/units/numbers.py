@@ -1,0 +1,60 @@
+"""Reads a number as people type it: fractions, decimal commas and grouped digits."""
+
+import math
+import re
+import unicodedata
+
+_FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/(\d+)(?![\d.,])")
+_DECIMAL = re.compile(r"(\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|[\d.,]*\d\.?)([eE][+-]?\d+)?")
+_LONGEST = 100
+
+
+def tidy(text: str) -> str:
+    """Replaces what word processors substitute: curly quotes, long dashes, ½ and hard spaces."""
+    if len(text) > _LONGEST:
+        raise ValueError(f"is longer than {_LONGEST} characters")
+    text = re.sub(r"[¼-¾⅐-⅞]", lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
+    text = text.translate(str.maketrans("⁄−–’′”″“", '/--\'\'"""')).replace("''", '"')
+    return " ".join(text.split())
+
+
+def _decimal_point_form(digits: str) -> str:
+    digits = digits.replace(" ", "")
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
+        whole, decimal = digits.replace(",", ""), digits.replace(",", ".")
+        raise ValueError(f'"{digits}" could mean {whole} or {decimal}; write one of those')
+    if re.fullmatch(r"\d{1,3}(,\d{3})+\.\d*|\d{1,3}(,\d{3}){2,}", digits):
+        return digits.replace(",", "")
+    if re.fullmatch(r"\d{1,3}(\.\d{3})+,\d+|\d{1,3}(\.\d{3}){2,}", digits):
+        digits = digits.replace(".", "")
+    return digits.replace(",", ".")
+
+
+def split_number(text: str) -> tuple[float, str]:
+    """The number that a tidy text starts with, and the rest of the text."""
+    sign = -1.0 if text.startswith("-") else 1.0
+    body = text[1:].lstrip() if text.startswith(("-", "+")) else text
+    if match := _FRACTION.match(body):
+        if not int(match[3]):
+            raise ValueError(f'"{text}" divides by zero')
+        value = int(match[1] or 0) + int(match[2]) / int(match[3])
+    elif match := _DECIMAL.match(body):
+        digits = _decimal_point_form(match[1])
+        if digits.count(".") > 1:
+            raise ValueError(f'"{match[1]}" is not a number')
+        value = float(digits + (match[2] or ""))
+    else:
+        raise ValueError(f'"{text}" does not start with a number')
+    if not math.isfinite(value):
+        raise ValueError(f'"{text}" is too large')
+    return sign * value, body[match.end() :].strip()
+
+
+def parse_number(typed: object, suffix: str = "") -> float:
+    """A plain number, which may be followed by ``suffix``."""
+    if isinstance(typed, bool) or not isinstance(typed, int | float | str):
+        raise ValueError("must be a number")
+    value, rest = split_number(tidy(str(typed)))
+    if rest not in ("", suffix):
+        raise ValueError(f'"{typed}" must be a plain number, with no unit')
+    return value
