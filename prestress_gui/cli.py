@@ -26,14 +26,10 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=f"Prestress {__version__}")
     commands = parser.add_subparsers(dest="command", required=True)
     run = commands.add_parser("run", help="print the results", description="Print a project's results.")
-    sheet = commands.add_parser(
-        "sheet", help="write the calculation sheets", description="Write the sheets as a PDF."
-    )
+    sheet = commands.add_parser("sheet", help="write the calculation sheets", description="Write the sheets as a PDF.")
     for command, purpose in ((run, "a station to report"), (sheet, "a station to calculate in full")):
         command.add_argument("file", type=Path, metavar="FILE", help="a .prestress project")
-        command.add_argument(
-            "--method", metavar="M", help=f"in place of the project's own: {', '.join(METHODS)}"
-        )
+        command.add_argument("--method", metavar="M", help=f"in place of the project's own: {', '.join(METHODS)}")
         command.add_argument(
             "--at", action="append", metavar="LENGTH", help=f'{purpose}, such as "9 ft"; may be repeated'
         )
@@ -56,9 +52,7 @@ def _carry_out(options: argparse.Namespace) -> None:
         return
     analysis = analyse(project, options.method, places or None)
     print(
-        json.dumps(json_result(analysis), indent=2, allow_nan=False)
-        if options.json
-        else text_result(analysis),
+        json.dumps(json_result(analysis), indent=2, allow_nan=False) if options.json else text_result(analysis),
         flush=True,
     )
 

@@ -60,16 +60,11 @@ def standard_stations(project: Project) -> list[float]:
         for start, span in zip(ends, member.spans, strict=False)
         for part in range(divisions)
     ]
-    return (
-        [0.0] * bool(member.overhangs[0]) + inside + [ends[-1]] + [member.length] * bool(member.overhangs[1])
-    )
+    return [0.0] * bool(member.overhangs[0]) + inside + [ends[-1]] + [member.length] * bool(member.overhangs[1])
 
 
 def analyse(
-    project: Project,
-    method: str | None = None,
-    at: Sequence[float] | None = None,
-    cells_per_span: int = CELLS_PER_SPAN,
+    project: Project, method: str | None = None, at: Sequence[float] | None = None, cells_per_span: int = CELLS_PER_SPAN
 ) -> Analysis:
     require_consistent(project)
     loss_method = find_method(project.losses.method if method is None else method)
@@ -101,16 +96,7 @@ def _analyse(structure: Structure, method: LossMethod) -> Analysis:
         *input_cautions(structure.project),
     ]
     return Analysis(
-        structure,
-        method,
-        tendons,
-        transfer,
-        final,
-        service,
-        limits,
-        checks,
-        warnings,
-        _station_sides(structure),
+        structure, method, tendons, transfer, final, service, limits, checks, warnings, _station_sides(structure)
     )
 
 
@@ -129,7 +115,7 @@ def _station_sides(structure: Structure) -> Indices:
     sides = structure.grid.station_sides
     steel = sum((tendon.A_p.value for tendon in structure.tendons), structure.grid.zeros())
     moment = sum((M.value for M in structure.moments.by_stage.values()), structure.grid.zeros())
-    chosen = sides[0]
+    chosen: Indices = sides[0]
     for preference in (abs(moment), steel, -structure.shape.inertia):  # the last has the final say
         left, right = preference[sides]
         chosen = np.where(np.isclose(left, right, rtol=1e-6), chosen, np.where(left > right, *sides))

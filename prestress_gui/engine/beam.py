@@ -47,9 +47,7 @@ class Beam:
         if self.is_redundant:
             t = self._t
             coupling = self._by_support(t * (1 - t), 0 * t)[:-1]
-            matrix = (
-                np.diag(self._by_support((1 - t) ** 2, t**2)) + np.diag(coupling, 1) + np.diag(coupling, -1)
-            )
+            matrix = np.diag(self._by_support((1 - t) ** 2, t**2)) + np.diag(coupling, 1) + np.diag(coupling, -1)
             self._flexibility = matrix[np.ix_(self._redundant, self._redundant)]
 
     @property
@@ -63,7 +61,8 @@ class Beam:
         return np.asarray(left + np.bincount(self._next, self._weights * for_right, count), dtype=float)
 
     def _chords(self, at_supports: Array) -> Array:
-        return at_supports[self._span] * (1 - self._t) + at_supports[self._next] * self._t
+        chords: Array = at_supports[self._span] * (1 - self._t) + at_supports[self._next] * self._t
+        return chords
 
     def restraint(self, moment: Array) -> Array:
         """The moments that the supports add when the released spans are bent by ``moment``."""
@@ -72,7 +71,7 @@ class Beam:
         rotations = self._by_support(moment * (1 - self._t), moment * self._t)
         at_supports = np.zeros(len(self._places))
         at_supports[self._redundant] = np.linalg.solve(self._flexibility, -rotations[self._redundant])
-        return self._chords(at_supports) * self._in_span
+        return np.where(self._in_span, self._chords(at_supports), 0.0)
 
     def moments(self, line_load: Array, point_loads: Sequence[tuple[float, float]]) -> Array:
         """Sagging moments under downward loads. A point load is (x, force)."""
@@ -90,7 +89,7 @@ class Beam:
         from_reactions[0] = 0.0
         from_reactions[-1] = weight * (places[-1] - length) - free_at_end
         beyond_last = weight * (x - length) - free_at_end
-        released = free + np.where(self._right, beyond_last, self._chords(from_reactions) * self._in_span)
+        released: Array = free + np.where(self._right, beyond_last, self._chords(from_reactions) * self._in_span)
         return released + self.restraint(released)
 
     def deflection(self, curvature: Array) -> Array:
@@ -101,8 +100,6 @@ class Beam:
         for end, overhang in ((0, self._left), (-1, self._right)):
             # Beyond a pinned support the span's chord carries on; beyond a fixed one, the tangent.
             if self.supports.fixed[end] or len(places) == 1:
-                tangent = at_supports[end] + curve.slope_at_nodes[self._nodes[end]] * (
-                    self.grid.x - places[end]
-                )
+                tangent = at_supports[end] + curve.slope_at_nodes[self._nodes[end]] * (self.grid.x - places[end])
                 baseline = np.where(overhang, tangent, baseline)
         return curve.at_points - baseline

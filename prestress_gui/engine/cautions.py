@@ -33,26 +33,18 @@ def input_cautions(project: Project) -> Iterator[Problem]:
             yield Problem(("concretes", name, "fci"), "is above the specified strength, fc")
         if concrete.unit_weight < _LIGHTWEIGHT and not concrete.lightweight:
             yield Problem(
-                ("concretes", name, "lightweight"),
-                "is off, though the unit weight is that of lightweight concrete",
+                ("concretes", name, "lightweight"), "is off, though the unit weight is that of lightweight concrete"
             )
     for name, section in project.sections.items():
         gross = gross_properties(section)
         if section.outline and gross.product_of_inertia**2 > 1e-3 * gross.inertia * gross.lateral_inertia:
-            yield Problem(
-                ("sections", name), "is unsymmetrical; its stresses hold only if it cannot bend sideways"
-            )
+            yield Problem(("sections", name), "is unsymmetrical; its stresses hold only if it cannot bend sideways")
         for index, layer in enumerate(section.rebar):
             if layer.y > gross.height:
                 yield Problem(("sections", name, "rebar", index, "y"), "is above the top of the section")
     for index, load in enumerate(project.loads):
-        if (
-            load.moments
-            and load.moments[-1][0] - load.moments[0][0] < project.member.length - 2 * END_TOLERANCE
-        ):
-            yield Problem(
-                ("loads", index, "moments"), "cover only part of the member, and are taken as zero elsewhere"
-            )
+        if load.moments and load.moments[-1][0] - load.moments[0][0] < project.member.length - 2 * END_TOLERANCE:
+            yield Problem(("loads", index, "moments"), "cover only part of the member, and are taken as zero elsewhere")
     if not project.tendons:
         yield Problem(("tendons",), "there are none, so the member has no prestress")
 
@@ -67,23 +59,14 @@ def _tendon_cautions(index: int, placed: PlacedTendon) -> Iterator[Problem]:
         cause = f"slopes at up to {degrees:.0f}°; the whole force is taken as horizontal, which overstates it there"
         yield Problem((*path, "profile"), cause)
     if tendon.is_pretensioned and placed.share.max() < 1 - 1e-9:
-        yield Problem(
-            path, "is bonded over less than two transfer lengths, so it never reaches its full force"
-        )
-    if tendon.type in ("external", "pretensioned") and any(
-        point.shape != "straight" for point in tendon.profile[1:]
-    ):
-        yield Problem(
-            (*path, "profile"), f"is curved, though {tendon.type} steel runs straight between its deviators"
-        )
+        yield Problem(path, "is bonded over less than two transfer lengths, so it never reaches its full force")
+    if tendon.type in ("external", "pretensioned") and any(point.shape != "straight" for point in tendon.profile[1:]):
+        yield Problem((*path, "profile"), f"is curved, though {tendon.type} steel runs straight between its deviators")
     if tendon.type == "external" and (tendon.wobble or tendon.unintended_angle):
-        yield Problem(
-            (*path, "wobble"), "is ignored, since an external tendon loses stress only at its deviators"
-        )
+        yield Problem((*path, "wobble"), "is ignored, since an external tendon loses stress only at its deviators")
     if len(stressing.pulls) == 2 and stressing.pulls[1].elongation_seated < -1e-6:
         yield Problem(
-            (*path, "stress_from"),
-            "the second pull gains less than its seating loses; one end would do better",
+            (*path, "stress_from"), "the second pull gains less than its seating loses; one end would do better"
         )
 
 
@@ -95,9 +78,7 @@ def analysis_cautions(structure: Structure, stages: dict[str, Fibres]) -> Iterat
         cause = "the whole member is taken as one piece, on its two ends at transfer and on all its supports afterwards"
         yield Problem(("member", "precast"), cause)
     if in_unit(concrete.f_ci, "ksi").value > STRONGEST_KSI:
-        cause = (
-            f"is past the creep model's {STRONGEST_KSI:.0f} ksi, which the long-term deflection uses instead"
-        )
+        cause = f"is past the creep model's {STRONGEST_KSI:.0f} ksi, which the long-term deflection uses instead"
         yield Problem(("concretes", project.concrete_name, "fci"), cause)
     if concrete.concrete.lightweight:
         cause = "does not lower the tension limits or the tensile strength; enter your own if the code asks for that"
@@ -115,12 +96,7 @@ def _cracking(structure: Structure, stages: dict[str, Fibres]) -> Iterator[Probl
     ]
     if deck:
         cases.append(
-            (
-                "In service the deck",
-                ["final", "service"],
-                ("deck_top", "deck_bottom"),
-                deck.deck_concrete.f_ct.value,
-            )
+            ("In service the deck", ["final", "service"], ("deck_top", "deck_bottom"), deck.deck_concrete.f_ct.value)
         )
     for subject, names, fibres, strength in cases:
         x, tension = structure.grid.peak(
@@ -129,6 +105,6 @@ def _cracking(structure: Structure, stages: dict[str, Fibres]) -> Iterator[Probl
         if tension > strength:
             yield Problem(
                 (),
-                f"{subject} cracks: tension reaches {show(tension, CONCRETE_STRESS)} at x = {show(x, LENGTH)}, past the "
-                f"tensile strength of {show(strength, CONCRETE_STRESS)}. The results are for uncracked sections",
+                f"{subject} cracks: tension reaches {show(tension, CONCRETE_STRESS)} at x = {show(x, LENGTH)}, "
+                f"past the tensile strength of {show(strength, CONCRETE_STRESS)}. Results are for uncracked sections",
             )

@@ -59,11 +59,7 @@ def check_tendon(book: Workbook, structure: Structure, stresses: TendonStresses)
         demands["lock_off"] = ("transfer", *grid.peak(stresses.transfer.value * placed.share, placed.acts))
     else:
         left, right = placed.f_lock.value[grid.mesh][placed.acts[grid.mesh]][[0, -1]]
-        demands["anchor"] = (
-            "lock-off",
-            path.end if right > left + _ROUNDING else path.start,
-            float(max(left, right)),
-        )
+        demands["anchor"] = ("lock-off", path.end if right > left + _ROUNDING else path.start, float(max(left, right)))
         demands["lock_off"] = ("lock-off", *grid.peak(placed.f_lock.value, placed.acts))
     highest = np.maximum(stresses.final.value, stresses.service.value)
     demands["tendon_service"] = ("service", *grid.peak(highest * placed.share, placed.acts))

@@ -12,13 +12,7 @@ class Creep:
     """Creep at final time under a load applied at a given age."""
 
     def __init__(
-        self,
-        sheet: Worksheet,
-        terms: ConcreteTerms,
-        H: Symbol,
-        volume_to_surface: Symbol,
-        t_i: Symbol,
-        t_f: Symbol,
+        self, sheet: Worksheet, terms: ConcreteTerms, H: Symbol, volume_to_surface: Symbol, t_i: Symbol, t_f: Symbol
     ) -> None:
         self._sheet, self._t_f = sheet, t_f
         edition = terms.concrete.creep_model.removeprefix("aashto-")
@@ -26,12 +20,7 @@ class Creep:
         f_ci = in_unit(terms.f_ci, "ksi")
         if f_ci.value > STRONGEST_KSI:
             held = sheet.step(
-                "f_(c i)^*",
-                "Strength, held in range",
-                minimum(f_ci, STRONGEST_KSI),
-                CONCRETE_STRESS,
-                source,
-                "ksi",
+                "f_(c i)^*", "Strength, held in range", minimum(f_ci, STRONGEST_KSI), CONCRETE_STRESS, source, "ksi"
             )
             f_ci = in_unit(held, "ksi")
         size = maximum(1, 1.45 - 0.13 * in_unit(volume_to_surface, "in"))

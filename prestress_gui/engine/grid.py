@@ -26,16 +26,12 @@ def subdivide(edges: Array, counts: Indices) -> tuple[Array, Indices]:
     return edges[interval] + np.diff(edges)[interval] * part / counts[interval], interval
 
 
-def cell_nodes(
-    span_ends: Sequence[float], length: float, breaks: Iterable[float], cells_per_span: int
-) -> Array:
+def cell_nodes(span_ends: Sequence[float], length: float, breaks: Iterable[float], cells_per_span: int) -> Array:
     edges = np.unique(np.clip([0.0, length, *span_ends, *breaks], 0.0, length))
     edges = edges[np.diff(edges, prepend=-np.inf) > SAME_PLACE]
     edges[-1] = length
     stretches = np.diff([0.0, *span_ends, length])
-    stretches[[0, -1]] = np.maximum(
-        stretches[[0, -1]], stretches[[1, -2]]
-    )  # an overhang needs no finer cells
+    stretches[[0, -1]] = np.maximum(stretches[[0, -1]], stretches[[1, -2]])  # an overhang needs no finer cells
     longest = stretches[np.searchsorted(span_ends, (edges[:-1] + edges[1:]) / 2)] / cells_per_span
     counts = np.ceil(np.diff(edges) / longest - 1e-6).astype(np.intp).clip(min=1)
     return np.append(subdivide(edges, counts)[0], length)

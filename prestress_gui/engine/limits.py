@@ -74,12 +74,8 @@ def concrete_limits(options: CheckOptions) -> dict[str, CodeLimit]:
             ),
             "deck_compression": _limit("24.5.4.1", "0.60 fc"),
         }
-    at_transfer = (
-        ["0.24 sqrt(fci) ksi"] if options.bonded_reinforcement else ["0.0948 sqrt(fci) ksi", "0.2 ksi"]
-    )
-    in_service = (
-        ["0.0948 sqrt(fc) ksi", "0.3 ksi"] if options.severe_exposure else ["0.19 sqrt(fc) ksi", "0.6 ksi"]
-    )
+    at_transfer = ["0.24 sqrt(fci) ksi"] if options.bonded_reinforcement else ["0.0948 sqrt(fci) ksi", "0.2 ksi"]
+    in_service = ["0.0948 sqrt(fc) ksi", "0.3 ksi"] if options.severe_exposure else ["0.19 sqrt(fc) ksi", "0.6 ksi"]
     return {
         "transfer_compression": _limit("5.9.2.3.1a", "0.65 fci"),
         "transfer_tension": _limit("5.9.2.3.1b", *at_transfer),
@@ -98,9 +94,7 @@ def concrete_strengths(
         return strengths
     f_ck, f_cki = in_unit(concrete.f_c, "MPa"), in_unit(concrete.f_ci, "MPa")
     mean = 0.3 * f_ck ** (2 / 3) if f_ck.value <= 50 else 2.12 * ln(1 + (f_ck + 8) / 10)
-    f_ctm = sheet.step(
-        "f_(c t m)", "Mean tensile strength", mean, CONCRETE_STRESS, "EN 1992-1-1, table 3.1", "MPa"
-    )
+    f_ctm = sheet.step("f_(c t m)", "Mean tensile strength", mean, CONCRETE_STRESS, "EN 1992-1-1, table 3.1", "MPa")
     beta = sheet.step(
         "beta_(c c)", "Strength ratio at transfer", (f_cki + 8) / (f_ck + 8), NUMBER, "EN 1992-1-1, 3.1.2"
     )

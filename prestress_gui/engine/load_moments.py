@@ -19,9 +19,7 @@ def load_breaks(project: Project) -> Iterator[float]:
 
 
 def is_loaded(project: Project, stage: Stage) -> bool:
-    has_weight = project.member.self_weight and (
-        stage == "transfer" or (stage == "deck" and bool(project.deck))
-    )
+    has_weight = project.member.self_weight and (stage == "transfer" or (stage == "deck" and bool(project.deck)))
     return has_weight or any(load.stage == stage for load in project.loads)
 
 

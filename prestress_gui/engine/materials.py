@@ -75,13 +75,9 @@ def _modulus_formula(concrete: Concrete, strength: Symbol) -> tuple[Term, Kind, 
 
 def concrete_terms(sheet: Worksheet, concrete: Concrete) -> ConcreteTerms:
     f_c = sheet.given("f'_(c#)", "Strength", float(concrete.fc), CONCRETE_STRESS)
-    f_ci = _entered_or(
-        sheet, "f'_(c i#)", "Strength at transfer", concrete.fci, 0.8 * f_c, CONCRETE_STRESS, "Default"
-    )
+    f_ci = _entered_or(sheet, "f'_(c i#)", "Strength at transfer", concrete.fci, 0.8 * f_c, CONCRETE_STRESS, "Default")
     E_c = _entered_or(sheet, "E_(c#)", "Modulus", concrete.Ec, *_modulus_formula(concrete, f_c))
-    E_ci = _entered_or(
-        sheet, "E_(c i#)", "Modulus at transfer", concrete.Eci, *_modulus_formula(concrete, f_ci)
-    )
+    E_ci = _entered_or(sheet, "E_(c i#)", "Modulus at transfer", concrete.Eci, *_modulus_formula(concrete, f_ci))
     rupture = 0.24 * sqrt(in_unit(f_c, "ksi"))
     f_ct = _entered_or(
         sheet,
@@ -99,9 +95,7 @@ def concrete_terms(sheet: Worksheet, concrete: Concrete) -> ConcreteTerms:
 def steel_terms(sheet: Worksheet, steel: Steel) -> SteelTerms:
     f_pu = sheet.given("f_(p u)", "Tensile strength", float(steel.fpu), STEEL_STRESS)
     yield_ratio = 0.9 if steel.relaxation == "low" else 0.85
-    f_py = _entered_or(
-        sheet, "f_(p y)", "Yield strength", steel.fpy, yield_ratio * f_pu, STEEL_STRESS, "Default"
-    )
+    f_py = _entered_or(sheet, "f_(p y)", "Yield strength", steel.fpy, yield_ratio * f_pu, STEEL_STRESS, "Default")
     E_p = sheet.given("E_p", "Modulus", float(steel.Ep), MODULUS)
     area = sheet.given("A_1", f"Area of one {steel.kind}", float(steel.area), STEEL_AREA)
     pi = Symbol("pi", math.pi, NUMBER)
@@ -112,13 +106,7 @@ def steel_terms(sheet: Worksheet, steel: Steel) -> SteelTerms:
 
 
 def rule_step(
-    sheet: Worksheet,
-    name: str,
-    title: str,
-    rule: StressRule,
-    strengths: Mapping[str, Symbol],
-    kind: Kind,
-    source: str,
+    sheet: Worksheet, name: str, title: str, rule: StressRule, strengths: Mapping[str, Symbol], kind: Kind, source: str
 ) -> Symbol:
     """The stress that a rule stands for."""
     if not rule.strength:

@@ -45,14 +45,7 @@ def _tapered(first: Section, last: Section, fraction: Array) -> Gross:
 
 
 def _columns(gross: Gross, bottom: Array | float) -> list[Array | float]:
-    return [
-        gross.area,
-        gross.inertia,
-        bottom + gross.centroid,
-        bottom,
-        bottom + gross.height,
-        gross.volume_to_surface,
-    ]
+    return [gross.area, gross.inertia, bottom + gross.centroid, bottom, bottom + gross.height, gross.volume_to_surface]
 
 
 def member_shape(project: Project, x: Array, probe: Array) -> MemberShape:
@@ -75,10 +68,7 @@ def section_at(project: Project, x: float, probe: float) -> tuple[Section, list[
     """The section in force at one place, and its rings there, from its own soffit."""
     for start, end, segment in segment_extents(project):
         if start <= probe <= end:
-            first, last = (
-                project.sections[segment.section],
-                project.sections[segment.taper_to or segment.section],
-            )
+            first, last = (project.sections[segment.section], project.sections[segment.taper_to or segment.section])
             fraction = np.array([(x - start) / (end - start)])
             return first, [ring[0] for ring in _tapered_rings(first, last, fraction)]
     main = project.sections[project.member.section]

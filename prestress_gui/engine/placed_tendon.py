@@ -73,13 +73,11 @@ def place_tendon(
     sheet = book.new(f"{tendon.name}: position and lock-off", tag, is_present)
 
     y = stressing.path.height(grid.x, grid.probe)
-    e = sheet.step(
-        "e_(p#)", "Eccentricity", y_c - sheet.given("y_(p#)", "Height", y, DIMENSION, "Profile"), DIMENSION
-    )
+    e = sheet.step("e_(p#)", "Eccentricity", y_c - sheet.given("y_(p#)", "Height", y, DIMENSION, "Profile"), DIMENSION)
     title = f"{stressing.steel.steel.kind.capitalize()}s at this section"
     count = sheet.given("N_s", title, tendon.count * tendon.strands * acts, NUMBER)
     if l_t is None:
-        share, area = acts * 1.0, count * stressing.steel.area
+        share, area = acts.astype(np.float64), count * stressing.steel.area
     else:
         from_end = np.minimum(grid.x - start, end - grid.x).clip(min=0) * acts
         l_b = sheet.given("l_b", "Distance from the nearer start of bond", from_end, LENGTH, "Profile")
@@ -89,22 +87,14 @@ def place_tendon(
 
     curves = stressing.curves(grid.x, grid.probe)
     if tendon.is_pretensioned:
-        f_lock = sheet.given(
-            "f_(L#)", "Stress before release", curves.lock_off, STEEL_STRESS, "Jacking stress"
-        )
+        f_lock = sheet.given("f_(L#)", "Stress before release", curves.lock_off, STEEL_STRESS, "Jacking stress")
         friction = seating = Symbol("0", grid.zeros(), STEEL_STRESS)
     else:
         source = "Friction and seating"
         f_F = sheet.given(
-            "f_(F#)",
-            "Stress after friction",
-            grid.lower_at_steps(curves.after_friction),
-            STEEL_STRESS,
-            source,
+            "f_(F#)", "Stress after friction", grid.lower_at_steps(curves.after_friction), STEEL_STRESS, source
         )
-        f_lock = sheet.given(
-            "f_(L#)", "Stress at lock-off", grid.lower_at_steps(curves.lock_off), STEEL_STRESS, source
-        )
+        f_lock = sheet.given("f_(L#)", "Stress at lock-off", grid.lower_at_steps(curves.lock_off), STEEL_STRESS, source)
         friction = sheet.step('"FR"', "Friction loss", stressing.f_pj - f_F, STEEL_STRESS)
         seating = sheet.step('"AS"', "Seating loss", f_F - f_lock, STEEL_STRESS)
     return PlacedTendon(stressing, tag, acts, is_present, curves, y, e, share, A_p, f_lock, friction, seating)

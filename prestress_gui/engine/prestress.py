@@ -18,9 +18,7 @@ class Prestress:
     moments: list[Term]  # those two, or the first alone on a determinate beam
 
 
-def prestress(
-    sheet: Worksheet, beam: Beam, stressed: Sequence[tuple[PlacedTendon, Symbol]], label: str
-) -> Prestress:
+def prestress(sheet: Worksheet, beam: Beam, stressed: Sequence[tuple[PlacedTendon, Symbol]], label: str) -> Prestress:
     """``label`` is the subscript that tells this state's symbols from another's."""
     zeros = beam.grid.zeros()
     if not stressed:
@@ -28,9 +26,7 @@ def prestress(
         M_1 = Symbol(f"M_(1,{label})", zeros, MOMENT)
     else:
         P = sheet.step(f"P_({label})", "Prestressing force", total(t.A_p * f for t, f in stressed), FORCE)
-        M_1 = sheet.step(
-            f"M_(1,{label})", "Primary moment", -total(t.A_p * f * t.e for t, f in stressed), MOMENT
-        )
+        M_1 = sheet.step(f"M_(1,{label})", "Primary moment", -total(t.A_p * f * t.e for t, f in stressed), MOMENT)
     if not beam.is_redundant:
         return Prestress(P, M_1, Symbol("0", zeros, MOMENT), [M_1])
     source = "Compatibility at the supports"

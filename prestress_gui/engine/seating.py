@@ -39,9 +39,7 @@ class Seating:
     stress_added: float  # by the pull, integrated along the tendon
 
 
-def _seat(
-    friction: Friction, stress: Array, before: Array, area: float, pulled_to: float, seats_to: float
-) -> Seating:
+def _seat(friction: Friction, stress: Array, before: Array, area: float, pulled_to: float, seats_to: float) -> Seating:
     s = friction.from_jack(friction.distance)
     _, added = positive_part(*up_to(s, friction.from_jack(stress - before), pulled_to))
     s, doubled = up_to(s, friction.from_jack(stress + friction.for_seating), seats_to)

@@ -26,9 +26,7 @@ class Gross:
 
 def section_rings(section: Section) -> list[Array]:
     """The outline and its voids, each anticlockwise. Empty for typed properties."""
-    rings = [
-        np.array(ring, dtype=float) for ring in (section.drawn_shape.rings() if section.drawn_shape else ())
-    ]
+    rings = [np.array(ring, dtype=float) for ring in (section.drawn_shape.rings() if section.drawn_shape else ())]
     return [ring if _integrals(ring)[0] > 0 else ring[::-1] for ring in rings]
 
 

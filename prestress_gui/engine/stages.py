@@ -62,13 +62,9 @@ def _added_after_deck(structure: Structure, stresses: dict[str, Term], M: Symbol
 def at_transfer(structure: Structure, tendons: Sequence[TendonStresses]) -> Stage:
     sheet, beam = structure.along.new("Concrete at transfer"), structure.transfer_beam
     effect = prestress(sheet, beam, [(tendon.placed, tendon.transfer) for tendon in tendons], "i")
-    M = sheet.step(
-        "M_i", "Net moment", total([structure.moments.by_stage["transfer"], *effect.moments]), MOMENT
-    )
+    M = sheet.step("M_i", "Net moment", total([structure.moments.by_stage["transfer"], *effect.moments]), MOMENT)
     fibres = _record_fibres(sheet, _on_member(structure, effect.P, M), "i")
-    curvature = sheet.step(
-        "kappa_i", "Curvature", M / (structure.concrete.E_ci * structure.section.I), CURVATURE
-    )
+    curvature = sheet.step("kappa_i", "Curvature", M / (structure.concrete.E_ci * structure.section.I), CURVATURE)
     deflection = sheet.given(
         "delta_i", "Deflection", beam.deflection(curvature.value), MOVEMENT, "Curvature integrated twice"
     )
@@ -76,18 +72,10 @@ def at_transfer(structure: Structure, tendons: Sequence[TendonStresses]) -> Stag
 
 
 def in_the_long_term(structure: Structure, tendons: Sequence[TendonStresses], transfer: Stage) -> Stage:
-    sheet, beam, moments = (
-        structure.along.new("Concrete in the long term"),
-        structure.service_beam,
-        structure.moments,
-    )
+    sheet, beam, moments = (structure.along.new("Concrete in the long term"), structure.service_beam, structure.moments)
     effect = prestress(sheet, beam, [(tendon.placed, tendon.final) for tendon in tendons], "e")
     has_deck = structure.section.composite is not None
-    loads = [
-        moments.by_stage["transfer"],
-        *moments.later_on_member,
-        *([] if has_deck else moments.later_on_finished),
-    ]
+    loads = [moments.by_stage["transfer"], *moments.later_on_member, *([] if has_deck else moments.later_on_finished)]
     M = sheet.step("M_e", "Net moment on the member's own section", total([*loads, *effect.moments]), MOMENT)
     stresses = _on_member(structure, effect.P, M)
     if has_deck:
@@ -104,12 +92,7 @@ def in_the_long_term(structure: Structure, tendons: Sequence[TendonStresses], tr
 
 def _final_curvature(sheet: Worksheet, structure: Structure, initial: Prestress, final: Prestress) -> Symbol:
     """Each permanent stage creeps from its own age; the loss of prestress, being gradual, by 0.8 of that."""
-    project, section, concrete, moments = (
-        structure.project,
-        structure.section,
-        structure.concrete,
-        structure.moments,
-    )
+    project, section, concrete, moments = (structure.project, structure.section, structure.concrete, structure.moments)
     t_i = sheet.given("t_i", "Age at transfer", float(project.schedule.transfer), AGE)
     t_f = sheet.given("t_f", "Final age", float(project.schedule.final), AGE)
     creep = Creep(sheet, concrete, structure.H, section.volume_to_surface, t_i, t_f)
@@ -120,10 +103,7 @@ def _final_curvature(sheet: Worksheet, structure: Structure, initial: Prestress,
         if structure.service_beam.is_redundant:
             restraint = structure.service_beam.restraint(initial.M_1.value)
             title = "Secondary moment once on the bearings"
-            early = [
-                initial.M_1,
-                sheet.given("M_(2,b)", title, restraint, MOMENT, "Compatibility at the supports"),
-            ]
+            early = [initial.M_1, sheet.given("M_(2,b)", title, restraint, MOMENT, "Compatibility at the supports")]
     stiffness, phi = concrete.E_ci * section.I, creep.from_transfer
     parts = [
         sheet.step("kappa_1", "From transfer", (1 + phi) * (total([*loads, *early]) / stiffness), CURVATURE),
@@ -141,9 +121,7 @@ def _final_curvature(sheet: Worksheet, structure: Structure, initial: Prestress,
         if stage in inertias and is_loaded(project, stage)
     ]
     if later:
-        phi = creep.from_deck_age(
-            sheet.given("t_d", "Age at later loading", float(project.schedule.deck), AGE)
-        )
+        phi = creep.from_deck_age(sheet.given("t_d", "Age at later loading", float(project.schedule.deck), AGE))
         parts.append(sheet.step("kappa_3", "From later permanent loads", (1 + phi) * total(later), CURVATURE))
     return sheet.step("kappa_e", "Curvature", total(parts), CURVATURE)
 

@@ -17,12 +17,12 @@ from prestress_gui.units.kinds import (
     ANGLE,
     FORCE,
     LENGTH,
-    LINE_LOAD,
     MOVEMENT,
     NUMBER,
     PER_LENGTH,
     STEEL_AREA,
     STEEL_STRESS,
+    STRESS_AREA,
 )
 
 DEVIATOR_ALLOWANCE = 0.04  # rad
@@ -57,21 +57,13 @@ class Stressing:
             sheet, "f_(p j)", "Jacking stress", tendon.jacking, steel.strengths, STEEL_STRESS, "Input"
         )
         if not 0 < self.f_pj.value <= steel.f_pu.value:
-            cause = (
-                f"is {tendon.jacking.text}, but must be above zero and at most fpu, {steel.steel.fpu.text}"
-            )
+            cause = f"is {tendon.jacking.text}, but must be above zero and at most fpu, {steel.steel.fpu.text}"
             raise InputError.at(("tendons", index, "jacking"), cause)
-        strands = sheet.given(
-            "n_s", f"{steel.steel.kind.capitalize()}s in one tendon", tendon.strands, NUMBER
-        )
+        strands = sheet.given("n_s", f"{steel.steel.kind.capitalize()}s in one tendon", tendon.strands, NUMBER)
         area = sheet.step("A_t", "Area of one tendon", strands * steel.area, STEEL_AREA)
-        self.jack_force = float(
-            sheet.step("P_j", "Jacking force of one tendon", area * self.f_pj, FORCE).value
-        )
+        self.jack_force = float(sheet.step("P_j", "Jacking force of one tendon", area * self.f_pj, FORCE).value)
         self.ends = (
-            []
-            if tendon.is_pretensioned
-            else tendon.stress_from.replace("both", "left-then-right").split("-then-")
+            [] if tendon.is_pretensioned else tendon.stress_from.replace("both", "left-then-right").split("-then-")
         )
         self.pulls: list[Pull] = []
         self.breaks = list(path.edges)
@@ -98,11 +90,7 @@ class Stressing:
             self._K = sheet.given("K", "Wobble", float(tendon.wobble or 0), PER_LENGTH)
             if self._mu.value:
                 sheet.step(
-                    "k",
-                    "The same as Eurocode writes it",
-                    self._K / self._mu,
-                    PER_LENGTH,
-                    "EN 1992-1-1, 5.10.5.2",
+                    "k", "The same as Eurocode writes it", self._K / self._mu, PER_LENGTH, "EN 1992-1-1, 5.10.5.2"
                 )
         s = sheet.given("s", "Length along the curve", self.path.length, LENGTH, "Profile")
         alpha = sheet.given("alpha", "Total change of direction", self.path.angle, ANGLE, "Profile")
@@ -110,9 +98,7 @@ class Stressing:
         sheet.step("f(s)", "Stress at the far end of a pull", far_end, STEEL_STRESS, _SOURCE)
 
     def _friction_formula(self, s: Symbol, alpha: Symbol, deviators: Symbol | None) -> Term:
-        angle = (
-            alpha + DEVIATOR_ALLOWANCE * deviators if deviators and self.tendon.deviator_allowance else alpha
-        )
+        angle = alpha + DEVIATOR_ALLOWANCE * deviators if deviators and self.tendon.deviator_allowance else alpha
         return self._f_0 * exp(-(self._mu * angle + self._K * s))
 
     def _friction(self, end: str, travel: Travel) -> Friction:
@@ -128,10 +114,7 @@ class Stressing:
         sheet = self.workbook.new("Seating")
         anchor_set = sheet.given('Delta_"set"', "Anchor set", float(self.tendon.anchor_set or 0), MOVEMENT)
         area = sheet.step(
-            'A_"set"',
-            "Area that seating takes from the stress diagram",
-            self.steel.E_p * anchor_set,
-            LINE_LOAD,
+            'A_"set"', "Area that seating takes from the stress diagram", self.steel.E_p * anchor_set, STRESS_AREA
         )
         if self.tendon.stress_from == "both":
             self._seatings, split = seat_at_once(frictions[0], frictions[1], area.value)
@@ -190,6 +173,4 @@ class Stressing:
         if self.tendon.stress_from == "both":
             seated = np.minimum(highest, np.where(probe < self._split_x, mirrored[0], mirrored[1]))
             return TendonCurves(pulled, None, highest, seated)
-        return TendonCurves(
-            pulled, first_seated, highest, np.minimum(np.maximum(first_seated, pulled[1]), mirrored[1])
-        )
+        return TendonCurves(pulled, first_seated, highest, np.minimum(np.maximum(first_seated, pulled[1]), mirrored[1]))

@@ -60,23 +60,14 @@ class Structure:
         """Of the centroid of all the prestressing steel that acts."""
         if len(self.tendons) == 1:
             return self.tendons[0].e
-        areas, present = (
-            np.array([t.A_p.value for t in self.tendons]),
-            np.array([t.is_present for t in self.tendons]),
-        )
+        areas, present = (np.array([t.A_p.value for t in self.tendons]), np.array([t.is_present for t in self.tendons]))
         # Where bond only starts, no steel acts yet; take the limit as it begins to.
-        starting = [
-            t.is_present * t.tendon.count * t.tendon.strands * t.steel.area.value for t in self.tendons
-        ]
+        starting = [t.is_present * t.tendon.count * t.tendon.strands * t.steel.area.value for t in self.tendons]
         weights = np.where(areas.sum(axis=0) > 0, areas, np.where(present.any(axis=0), starting, 1.0))
         centroid = np.average([t.e.value for t in self.tendons], axis=0, weights=weights)
-        return sheet.given(
-            "e", "Eccentricity of all the steel", centroid, DIMENSION, "Mean, weighted by area"
-        )
+        return sheet.given("e", "Eccentricity of all the steel", centroid, DIMENSION, "Mean, weighted by area")
 
-    def mean_along(
-        self, sheet: Worksheet, tendon: PlacedTendon, symbol: Symbol, name: str, title: str
-    ) -> Symbol:
+    def mean_along(self, sheet: Worksheet, tendon: PlacedTendon, symbol: Symbol, name: str, title: str) -> Symbol:
         if symbol not in self.along.tabulated:
             self.along.tabulated.append(symbol)
         mean = self.grid.mean(symbol.value, tendon.acts)
@@ -158,12 +149,8 @@ def _stress_tendons(project: Project, materials: Workbook) -> list[Stressing]:
     return stressings
 
 
-def _load_moments(
-    sheet: Worksheet, project: Project, section: SectionTerms, transfer: Beam, service: Beam
-) -> Moments:
-    finished = (
-        Beam(service.grid, service.supports, section.I_after_deck.value) if section.composite else service
-    )
+def _load_moments(sheet: Worksheet, project: Project, section: SectionTerms, transfer: Beam, service: Beam) -> Moments:
+    finished = Beam(service.grid, service.supports, section.I_after_deck.value) if section.composite else service
     beams = {"transfer": transfer, "deck": service, "superimposed": finished, "live": finished}
     by_stage: dict[Stage, Symbol] = {}
     for stage in STAGES:
@@ -171,9 +158,7 @@ def _load_moments(
         values = stage_moments(project, stage, beams[stage], section.A.value)
         is_shown = stage == "transfer" or is_loaded(project, stage)
         by_stage[stage] = (
-            sheet.given(name, title, values, MOMENT, "Beam analysis")
-            if is_shown
-            else Symbol(name, values, MOMENT)
+            sheet.given(name, title, values, MOMENT, "Beam analysis") if is_shown else Symbol(name, values, MOMENT)
         )
     change, on_member = Symbol("M_b", service.grid.zeros(), MOMENT), []
     if transfer is not service:
@@ -181,9 +166,7 @@ def _load_moments(
         change = sheet.given("M_b", "Change on moving onto the bearings", values, MOMENT, "Beam analysis")
         on_member.append(change)
     on_member += [by_stage["deck"]] * is_loaded(project, "deck")
-    return Moments(
-        by_stage, change, on_member, [by_stage["superimposed"]] * is_loaded(project, "superimposed")
-    )
+    return Moments(by_stage, change, on_member, [by_stage["superimposed"]] * is_loaded(project, "superimposed"))
 
 
 def _require_steel_in_concrete(
@@ -194,10 +177,7 @@ def _require_steel_in_concrete(
             continue
         path = placed.stressing.path
         within = grid.between(path.start, path.end)
-        for side, beyond in (
-            ("below the soffit", shape.bottom - placed.y),
-            ("above the top", placed.y - shape.top),
-        ):
+        for side, beyond in (("below the soffit", shape.bottom - placed.y), ("above the top", placed.y - shape.top)):
             x, distance = grid.peak(beyond, within)
             if distance > 1e-6:
                 nearest = int(np.argmin([abs(point.x - x) for point in placed.tendon.profile]))

@@ -88,18 +88,14 @@ class TendonPath:
         """From the left end and from the right. At a kink, ``probe`` picks the side."""
         piece, run = self._locate(x, probe)
         length, angle = self._within(piece, run)
-        left = Travel(
-            self._length_before[piece] + length, self._angle_before[piece] + angle, self._kinks_before[piece]
-        )
+        left = Travel(self._length_before[piece] + length, self._angle_before[piece] + angle, self._kinks_before[piece])
         right = Travel(self.length - left.length, self.angle - left.angle, len(self.kinks) - left.deviators)
         return {"left": left, "right": right}
 
     def samples(self) -> tuple[Array, Array]:
         """Close places along the tendon and their probes. Each joint appears twice, once from each side."""
         runs = np.diff(self.edges)
-        counts = (
-            np.ceil(_SAMPLES * runs / runs.sum() - 1e-6).astype(np.intp).clip(min=_FEWEST_SAMPLES_IN_A_PIECE)
-        )
+        counts = np.ceil(_SAMPLES * runs / runs.sum() - 1e-6).astype(np.intp).clip(min=_FEWEST_SAMPLES_IN_A_PIECE)
         starts, piece = subdivide(self.edges, counts)
         ends = np.cumsum(counts)
         x, piece = np.insert(starts, ends, self.edges[1:]), np.insert(piece, ends, np.arange(len(runs)))

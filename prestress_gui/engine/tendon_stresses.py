@@ -36,9 +36,7 @@ def tendon_stresses(structure: Structure, placed: PlacedTendon, losses: TendonLo
     sheet, zeros = placed.new_sheet(structure.along, "stresses"), structure.grid.zeros()
     long_term = sheet.step('"LT"', "Long-term loss", total(losses.long_term.values()), STEEL_STRESS)
     immediate = [] if placed.tendon.is_pretensioned else [placed.friction, placed.seating]
-    total_loss = sheet.step(
-        '"TL"', "Total loss", total([*immediate, losses.elastic, long_term]), STEEL_STRESS
-    )
+    total_loss = sheet.step('"TL"', "Total loss", total([*immediate, losses.elastic, long_term]), STEEL_STRESS)
     transfer = sheet.step("f_(p t#)", "Stress after transfer", placed.f_lock - losses.elastic, STEEL_STRESS)
 
     remaining, gain = transfer - long_term, Symbol("0", zeros, STEEL_STRESS)
@@ -65,6 +63,4 @@ def tendon_stresses(structure: Structure, placed: PlacedTendon, losses: TendonLo
         "total": total_loss,
         "elastic_gain": gain,
     }
-    return TendonStresses(
-        placed, {name: zeros + part.value for name, part in parts.items()}, transfer, final, service
-    )
+    return TendonStresses(placed, {name: zeros + part.value for name, part in parts.items()}, transfer, final, service)

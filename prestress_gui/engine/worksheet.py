@@ -27,13 +27,9 @@ class Worksheet:
     def given(self, name: str, title: str, value: Any, kind: Kind, source: str = "Input") -> Symbol:
         return self._record(Step(Symbol(name.replace("#", self.tag), value, kind), title, source))
 
-    def step(
-        self, name: str, title: str, formula: Term, kind: Kind, source: str = "", unit: str = ""
-    ) -> Symbol:
+    def step(self, name: str, title: str, formula: Term, kind: Kind, source: str = "", unit: str = "") -> Symbol:
         value = formula.value * factor(unit, kind.base) if unit else formula.value
-        return self._record(
-            Step(Symbol(name.replace("#", self.tag), value, kind), title, source, formula, unit)
-        )
+        return self._record(Step(Symbol(name.replace("#", self.tag), value, kind), title, source, formula, unit))
 
     def _record(self, step: Step) -> Symbol:
         self.steps.append(step)

@@ -23,19 +23,20 @@ def require_consistent(project: Project) -> None:
         raise InputError(problems)
 
 
+def can_be_drawn(project: Project) -> bool:
+    """Whether the member's shape is defined everywhere, whatever else is wrong."""
+    return not (any(_unknown_names(project)) or any(_segment_faults(project)))
+
+
 def _unknown_names(project: Project) -> Iterator[Problem]:
-    def look_up(
-        path: FieldPath, name: str | None, known: Mapping[str, object], noun: str
-    ) -> Iterator[Problem]:
+    def look_up(path: FieldPath, name: str | None, known: Mapping[str, object], noun: str) -> Iterator[Problem]:
         if name is not None and name not in known:
             yield Problem(path, f'there is no {noun} named "{name}"; there are: {", ".join(known) or "none"}')
 
     yield from look_up(("member", "section"), project.member.section, project.sections, "section")
     for index, segment in enumerate(project.member.segments):
         for key in ("section", "taper_to"):
-            yield from look_up(
-                ("member", "segments", index, key), getattr(segment, key), project.sections, "section"
-            )
+            yield from look_up(("member", "segments", index, key), getattr(segment, key), project.sections, "section")
     for name, section in project.sections.items():
         yield from look_up(("sections", name, "concrete"), section.concrete, project.concretes, "concrete")
     if project.deck:
@@ -98,23 +99,15 @@ def _segment_faults(project: Project) -> Iterator[Problem]:
     in_order = sorted(enumerate(project.member.segments), key=lambda entry: entry[1].start)
     for (_, before), (index, segment) in pairwise(in_order):
         if segment.start < before.end - END_TOLERANCE:
-            yield Problem(
-                ("member", "segments", index, "start"), f"overlaps the segment ending at {before.end.text}"
-            )
+            yield Problem(("member", "segments", index, "start"), f"overlaps the segment ending at {before.end.text}")
     for index, segment in in_order:
         path = ("member", "segments", index)
         for key in ("section", "taper_to"):
             name = getattr(segment, key)
             if name and project.sections[name].concrete != project.concrete_name:
-                yield Problem(
-                    (*path, key), f'"{name}" is not of the main section\'s concrete; a member has only one'
-                )
-        if segment.taper_to and not _can_taper(
-            project.sections[segment.section], project.sections[segment.taper_to]
-        ):
-            yield Problem(
-                (*path, "taper_to"), "a taper needs two drawn shapes with the same number of corners"
-            )
+                yield Problem((*path, key), f'"{name}" is not of the main section\'s concrete; a member has only one')
+        if segment.taper_to and not _can_taper(project.sections[segment.section], project.sections[segment.taper_to]):
+            yield Problem((*path, "taper_to"), "a taper needs two drawn shapes with the same number of corners")
 
 
 def _timing_faults(project: Project) -> Iterator[Problem]:

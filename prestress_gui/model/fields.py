@@ -74,8 +74,7 @@ class About:
         if self.kind is None and self.read is None:
             return handler(source)
         return core_schema.no_info_plain_validator_function(
-            self.parse,
-            serialization=core_schema.plain_serializer_function_ser_schema(lambda v: getattr(v, "text", v)),
+            self.parse, serialization=core_schema.plain_serializer_function_ser_schema(lambda v: getattr(v, "text", v))
         )
 
 
@@ -112,7 +111,7 @@ class Table(BaseModel):
         keys, choices = _spellings(cls)
         standard: dict[str, object] = {}
         for typed_key, value in data.items():
-            key = keys.get(str(typed_key).strip().lower(), typed_key)
+            key = keys.get(str(typed_key).strip().lower(), str(typed_key))
             if key in standard:
                 raise FieldError((key,), "is given twice, in different letter case")
             standard[key] = _respell(value, choices[key]) if choices.get(key) else value

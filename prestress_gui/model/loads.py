@@ -20,15 +20,11 @@ MomentPoint = tuple[Annotated[Quantity, MOMENT_PLACE], Annotated[Quantity, MOMEN
 
 class Load(Table):
     name: Annotated[str, About("Name", read=name_text)] = "Load"
-    stage: Annotated[
-        Stage, About("Stage", "“deck” acts on the bare member, “superimposed” on the composite section")
-    ]
+    stage: Annotated[Stage, About("Stage", "“deck” acts on the bare member, “superimposed” on the composite section")]
     uniform: Annotated[
         Quantity | None, About("Line load", "Downward is positive", kinds.LINE_LOAD, (-1e6, 1e6), symbol="w")
     ] = None
-    start: Annotated[Quantity | None, About("From x", "The left end unless given", kinds.LENGTH, PLACE)] = (
-        None
-    )
+    start: Annotated[Quantity | None, About("From x", "The left end unless given", kinds.LENGTH, PLACE)] = None
     end: Annotated[Quantity | None, About("To x", "The right end unless given", kinds.LENGTH, PLACE)] = None
     point: Annotated[
         Quantity | None, About("Point load", "Downward is positive", kinds.FORCE, (-1e10, 1e10), symbol="F")

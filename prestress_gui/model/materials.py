@@ -16,33 +16,20 @@ _USUAL_MODULUS: Range = (1.2e4, 5.5e4)
 
 class Concrete(Table):
     fc: Annotated[
-        Quantity,
-        About("Strength", "Specified cylinder strength", kinds.CONCRETE_STRESS, (1, 300), (17, 105), "f′c"),
+        Quantity, About("Strength", "Specified cylinder strength", kinds.CONCRETE_STRESS, (1, 300), (17, 105), "f′c")
     ]
     fci: Annotated[
         Quantity | None,
-        About(
-            "Strength at transfer",
-            "0.8 f′c unless given",
-            kinds.CONCRETE_STRESS,
-            (1, 300),
-            (13.7, 85),
-            "f′ci",
-        ),
+        About("Strength at transfer", "0.8 f′c unless given", kinds.CONCRETE_STRESS, (1, 300), (13.7, 85), "f′ci"),
     ] = None
     unit_weight: Annotated[
         Quantity,
-        About(
-            "Unit weight", "For self-weight, steel included", kinds.UNIT_WEIGHT, _WEIGHT, _USUAL_WEIGHT, "w"
-        ),
+        About("Unit weight", "For self-weight, steel included", kinds.UNIT_WEIGHT, _WEIGHT, _USUAL_WEIGHT, "w"),
     ] = parse_quantity("150 pcf", kinds.UNIT_WEIGHT)
     plain_unit_weight: Annotated[
-        Quantity | None,
-        About("Plain unit weight", "For the modulus", kinds.UNIT_WEIGHT, _WEIGHT, _USUAL_WEIGHT, "wc"),
+        Quantity | None, About("Plain unit weight", "For the modulus", kinds.UNIT_WEIGHT, _WEIGHT, _USUAL_WEIGHT, "wc")
     ] = None
-    lightweight: Annotated[bool, About("Sand-lightweight", "ACI 423 then takes 80 % of the creep loss")] = (
-        False
-    )
+    lightweight: Annotated[bool, About("Sand-lightweight", "ACI 423 then takes 80 % of the creep loss")] = False
     modulus_formula: Annotated[
         Literal["aashto-2012", "aashto-2015", "aci-318", "en-1992"],
         About("Modulus formula", "Gives each modulus that is not entered"),
@@ -51,29 +38,22 @@ class Concrete(Table):
         float, About("Aggregate factor", "In the AASHTO formulas", kinds.NUMBER, (0.1, 3), (0.7, 1.4), "K1")
     ] = 1.0
     Ec: Annotated[
-        Quantity | None,
-        About("Modulus", "By formula unless given", kinds.MODULUS, _MODULUS, _USUAL_MODULUS, "Ec"),
+        Quantity | None, About("Modulus", "By formula unless given", kinds.MODULUS, _MODULUS, _USUAL_MODULUS, "Ec")
     ] = None
     Eci: Annotated[
         Quantity | None,
-        About(
-            "Modulus at transfer", "By formula unless given", kinds.MODULUS, _MODULUS, _USUAL_MODULUS, "Eci"
-        ),
+        About("Modulus at transfer", "By formula unless given", kinds.MODULUS, _MODULUS, _USUAL_MODULUS, "Eci"),
     ] = None
     tensile_strength: Annotated[
         Quantity | None,
-        About(
-            "Tensile strength", "The section cracks above it", kinds.CONCRETE_STRESS, (0, 50), (0, 7), "fct"
-        ),
+        About("Tensile strength", "The section cracks above it", kinds.CONCRETE_STRESS, (0, 50), (0, 7), "fct"),
     ] = None
     creep_model: Annotated[
         Literal["aashto-2015", "aashto-2012"], About("Creep model", "For the long-term deflection")
     ] = "aashto-2015"
     creep_coefficient: Annotated[
         float | None,
-        About(
-            "Creep coefficient", "From transfer to final, referred to Eci", kinds.NUMBER, (0, 20), (0, 5), "φ"
-        ),
+        About("Creep coefficient", "From transfer to final, referred to Eci", kinds.NUMBER, (0, 20), (0, 5), "φ"),
     ] = None
     shrinkage_strain: Annotated[
         float | None,
@@ -90,28 +70,22 @@ class Steel(Table):
         Literal["low", "normal"], About("Relaxation", "Low-relaxation, or normal (stress-relieved) steel")
     ] = "low"
     fpu: Annotated[
-        Quantity,
-        About("Tensile strength", "fpk in Eurocode", kinds.STEEL_STRESS, (100, 5000), (950, 2400), "fpu"),
+        Quantity, About("Tensile strength", "fpk in Eurocode", kinds.STEEL_STRESS, (100, 5000), (950, 2400), "fpu")
     ]
     fpy: Annotated[
         Quantity | None,
         About("Yield strength", "fp0.1k in Eurocode", kinds.STEEL_STRESS, (100, 5000), (750, 2200), "fpy"),
     ] = None
     Ep: Annotated[Quantity, About("Modulus", "", kinds.MODULUS, (1e4, 5e5), (1.65e5, 2.15e5), "Ep")]
-    area: Annotated[
-        Quantity, About("Area", "Of one strand, wire or bar", kinds.STEEL_AREA, (0.1, 1e6), (5, 4500), "A")
-    ]
+    area: Annotated[Quantity, About("Area", "Of one strand, wire or bar", kinds.STEEL_AREA, (0.1, 1e6), (5, 4500), "A")]
     diameter: Annotated[
-        Quantity | None,
-        About("Diameter", "Sets the transfer length", kinds.DIMENSION, (0.1, 2000), (2, 80), "db"),
+        Quantity | None, About("Diameter", "Sets the transfer length", kinds.DIMENSION, (0.1, 2000), (2, 80), "db")
     ] = None
     relaxation_loss: Annotated[
-        Quantity | None,
-        About("Intrinsic relaxation", "At final time", kinds.STEEL_STRESS, (0, 1000), (0, 250)),
+        Quantity | None, About("Intrinsic relaxation", "At final time", kinds.STEEL_STRESS, (0, 1000), (0, 250))
     ] = None
     relaxation_factor: Annotated[
-        float | None,
-        About("Relaxation factor", "For age-adjusted methods", kinds.NUMBER, (0, 1), symbol="χr"),
+        float | None, About("Relaxation factor", "For age-adjusted methods", kinds.NUMBER, (0, 1), symbol="χr")
     ] = None
 
     @model_validator(mode="after")

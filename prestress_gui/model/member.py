@@ -14,12 +14,10 @@ MOST_SPANS = 100
 END_TOLERANCE = 1.0  # mm
 
 EndSupport = Annotated[
-    Literal["pinned", "fixed", "free"],
-    About("End support", "Fixed at one end and free at the other is a cantilever"),
+    Literal["pinned", "fixed", "free"], About("End support", "Fixed at one end and free at the other is a cantilever")
 ]
 Span = Annotated[
-    Quantity,
-    About("Span", "Between supports", kinds.LENGTH, (100, 1000 * METRE), (2 * METRE, 150 * METRE), "L"),
+    Quantity, About("Span", "Between supports", kinds.LENGTH, (100, 1000 * METRE), (2 * METRE, 150 * METRE), "L")
 ]
 Overhang = Annotated[Quantity, About("Overhang", "Beyond the end support", kinds.LENGTH, (0, 1000 * METRE))]
 _NO_OVERHANG = parse_quantity("0 mm", kinds.LENGTH)
@@ -32,9 +30,7 @@ class Segment(Table):
     end: Annotated[Quantity, About("To x", "", kinds.LENGTH, PLACE)]
     section: Annotated[str, About("Section", read=name_text)]
     taper_to: Annotated[str | None, About("Taper to", "The section at its right end", read=name_text)] = None
-    align: Annotated[
-        Literal["top", "bottom"], About("Flush", "The face that lines up with the main section")
-    ] = "top"
+    align: Annotated[Literal["top", "bottom"], About("Flush", "The face that lines up with the main section")] = "top"
 
     @model_validator(mode="after")
     def _has_length(self) -> Self:
@@ -64,9 +60,7 @@ class Member(Table):
                 raise FieldError(("overhangs", side), "has no support to overhang, since that end is free")
         supports = len(self.spans) + 1 - self.end_supports.count("free")
         if supports < 2 and "fixed" not in self.end_supports:
-            raise FieldError(
-                ("end_supports",), "leave the member unstable; it needs two supports or a fixed one"
-            )
+            raise FieldError(("end_supports",), "leave the member unstable; it needs two supports or a fixed one")
         return self
 
     @property
@@ -90,20 +84,14 @@ class Schedule(Table):
     curing_end: Annotated[Quantity, _age("End of curing", "Age when drying starts", 0)] = parse_quantity(
         "1 day", kinds.AGE
     )
-    transfer: Annotated[Quantity, _age("Transfer", "Age at stressing or release")] = parse_quantity(
-        "1 day", kinds.AGE
-    )
+    transfer: Annotated[Quantity, _age("Transfer", "Age at stressing or release")] = parse_quantity("1 day", kinds.AGE)
     deck: Annotated[Quantity, _age("Deck and later loads", "Age when deck and superimposed loads start")] = (
         parse_quantity("120 day", kinds.AGE)
     )
-    final: Annotated[Quantity, _age("Final", "Age for the long-term results")] = parse_quantity(
-        "36500 day", kinds.AGE
-    )
+    final: Annotated[Quantity, _age("Final", "Age for the long-term results")] = parse_quantity("36500 day", kinds.AGE)
 
     @model_validator(mode="after")
     def _ends_after_transfer(self) -> Self:
         if self.final <= self.transfer:
-            raise FieldError(
-                ("final",), f"is {self.final.text}, but must be after transfer, {self.transfer.text}"
-            )
+            raise FieldError(("final",), f"is {self.final.text}, but must be after transfer, {self.transfer.text}")
         return self

@@ -16,28 +16,16 @@ class LossOptions(Table):
     method: Annotated[str, About("Loss method", read=method_id)] = "aci-423"
     kes: Annotated[
         float | None,
-        About(
-            "Elastic factor",
-            "0 for one post-tensioned tendon, else 0.5",
-            kinds.NUMBER,
-            (0, 1),
-            (0, 0.5),
-            "Kes",
-        ),
+        About("Elastic factor", "0 for one post-tensioned tendon, else 0.5", kinds.NUMBER, (0, 1), (0, 0.5), "Kes"),
     ] = None
     ultimate_shrinkage: Annotated[
-        float,
-        About(
-            "Ultimate shrinkage", "Scales the ACI 423 shrinkage loss", kinds.NUMBER, (0, 0.01), (2e-4, 1.2e-3)
-        ),
+        float, About("Ultimate shrinkage", "Scales the ACI 423 shrinkage loss", kinds.NUMBER, (0, 0.01), (2e-4, 1.2e-3))
     ] = 550e-6
     elastic_gains: Annotated[
         bool, About("Count elastic gains", "Add the stress that deck and superimposed loads put in the steel")
     ] = False
     early_drying: Annotated[bool, About("Early drying")] = False
-    section_type: Annotated[
-        Literal["rectangular", "box", "i-girder", "tee"] | None, About("Section type")
-    ] = None
+    section_type: Annotated[Literal["rectangular", "box", "i-girder", "tee"] | None, About("Section type")] = None
     partial_prestress_ratio: Annotated[
         float | None, About("Partial prestress ratio", "", kinds.NUMBER, (0, 1), symbol="PPR")
     ] = None
@@ -73,9 +61,7 @@ class Limits(Table):
 
 
 class CheckOptions(Table):
-    code: Annotated[Literal["aci-318", "aashto", "en-1992"], About("Code", "Source of the stress limits")] = (
-        "aci-318"
-    )
+    code: Annotated[Literal["aci-318", "aashto", "en-1992"], About("Code", "Source of the stress limits")] = "aci-318"
     aci_class: Annotated[Literal["U", "T"], About("Class", "ACI 318: uncracked, or transition")] = "U"
     severe_exposure: Annotated[bool, About("Severe exposure", "AASHTO: halves the service tension")] = False
     bonded_reinforcement: Annotated[

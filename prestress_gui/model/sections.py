@@ -20,14 +20,12 @@ VolumeToSurface = Annotated[
 
 class BarLayer(Table):
     area: Annotated[Quantity, About("Area", "Of the whole layer", kinds.STEEL_AREA, (0, 1e8), symbol="As")]
-    y: Annotated[
-        Quantity, About("Height", "Above this section's soffit", kinds.DIMENSION, SIZE_OR_ZERO, symbol="y")
-    ]
-    Es: Annotated[Quantity, About("Modulus", "", kinds.MODULUS, (1e4, 5e5), (1.9e5, 2.15e5), "Es")] = (
-        parse_quantity("29000 ksi", kinds.MODULUS)
+    y: Annotated[Quantity, About("Height", "Above this section's soffit", kinds.DIMENSION, SIZE_OR_ZERO, symbol="y")]
+    Es: Annotated[Quantity, About("Modulus", "", kinds.MODULUS, (1e4, 5e5), (1.9e5, 2.15e5), "Es")] = parse_quantity(
+        "29000 ksi", kinds.MODULUS
     )
-    fy: Annotated[Quantity, About("Yield", "", kinds.STEEL_STRESS, (50, 3000), (220, 850), "fy")] = (
-        parse_quantity("60 ksi", kinds.STEEL_STRESS)
+    fy: Annotated[Quantity, About("Yield", "", kinds.STEEL_STRESS, (50, 3000), (220, 850), "fy")] = parse_quantity(
+        "60 ksi", kinds.STEEL_STRESS
     )
 
 
@@ -63,11 +61,9 @@ class Section(Table):
 
 class Deck(Table):
     concrete: ConcreteName
-    width: Annotated[
-        Quantity, About("Width", "Gives both its weight and its stiffness", kinds.DIMENSION, SIZE)
-    ]
+    width: Annotated[Quantity, About("Width", "Gives both its weight and its stiffness", kinds.DIMENSION, SIZE)]
     thickness: Annotated[Quantity, About("Thickness", "", kinds.DIMENSION, SIZE, (40, 450))]
-    curing: Annotated[Quantity, About("Curing", "Length of the deck's curing", kinds.AGE, (0, 1e4))] = (
-        parse_quantity("7 day", kinds.AGE)
+    curing: Annotated[Quantity, About("Curing", "Length of the deck's curing", kinds.AGE, (0, 1e4))] = parse_quantity(
+        "7 day", kinds.AGE
     )
     volume_to_surface: VolumeToSurface = None

@@ -149,30 +149,21 @@ class Outline(Table):
 
     def rings(self) -> Rings:
         scale, soffit = factor(self.unit, "mm"), min(y for _, y in self.points)
-        return tuple(
-            tuple((z * scale, (y - soffit) * scale) for z, y in ring) for ring in (self.points, *self.voids)
-        )
+        return tuple(tuple((z * scale, (y - soffit) * scale) for z, y in ring) for ring in (self.points, *self.voids))
 
 
 @lru_cache(maxsize=64)
 def _fault(rings: Rings) -> str:
     from shapely import Polygon  # slow to import, and only outlines need it
 
-    if (
-        any(len(set(ring)) < 3 for ring in rings)
-        or (shape := Polygon(rings[0], rings[1:])).convex_hull.area < 1
-    ):
+    if any(len(set(ring)) < 3 for ring in rings) or (shape := Polygon(rings[0], rings[1:])).convex_hull.area < 1:
         return "enclose no area"
-    return (
-        "" if shape.is_valid else "make edges that cross or touch; list the corners in order round the shape"
-    )
+    return "" if shape.is_valid else "make edges that cross or touch; list the corners in order round the shape"
 
 
 class Properties(Table):
     area: Annotated[Quantity, About("Area", "Gross", kinds.AREA, (1, 1e10), symbol="A")]
-    inertia: Annotated[
-        Quantity, About("Second moment", "About the centroid", kinds.INERTIA, (1, 1e19), symbol="I")
-    ]
+    inertia: Annotated[Quantity, About("Second moment", "About the centroid", kinds.INERTIA, (1, 1e19), symbol="I")]
     centroid: Annotated[Quantity, About("Centroid", "Above the soffit", kinds.DIMENSION, SIZE, symbol="yb")]
     height: Height
 
@@ -181,9 +172,7 @@ class Properties(Table):
         _require(self.centroid < self.height, "centroid", "must be less than the height")
         # The limit is reached with all the area in the two outer fibres.
         greatest = self.area * self.centroid * (self.height - self.centroid)
-        _require(
-            self.inertia <= greatest, "inertia", "is more than any shape of this area and height can have"
-        )
+        _require(self.inertia <= greatest, "inertia", "is more than any shape of this area and height can have")
         return self
 
 

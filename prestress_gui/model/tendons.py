@@ -25,9 +25,7 @@ EXTERNAL_KEYS = ("deviator_allowance",)
 SHORTEST_SEGMENT = 2.0  # mm
 
 _NO_LENGTH = parse_quantity("0 mm", kinds.LENGTH)
-Sleeve = Annotated[
-    Quantity, About("Debonded length", "From each end of the strands", kinds.LENGTH, (0, PLACE[1]))
-]
+Sleeve = Annotated[Quantity, About("Debonded length", "From each end of the strands", kinds.LENGTH, (0, PLACE[1]))]
 
 
 def keys_barred_from(tendon_type: str) -> tuple[str, ...]:
@@ -38,21 +36,14 @@ def keys_barred_from(tendon_type: str) -> tuple[str, ...]:
 
 class ProfilePoint(Table):
     x: Annotated[Quantity, About("x", "From the member's left end", kinds.LENGTH, PLACE)]
-    y: Annotated[
-        Quantity, About("y", "Steel centroid above the main section's soffit", kinds.DIMENSION, HEIGHT)
-    ]
+    y: Annotated[Quantity, About("y", "Steel centroid above the main section's soffit", kinds.DIMENSION, HEIGHT)]
     shape: Annotated[
         Literal["straight", "level-at-start", "level-at-end", "reverse"],
         About("Shape", "Of the segment that ends at this point"),
     ] = "straight"
     inflection: Annotated[
         float,
-        About(
-            "Inflection",
-            "Where a reverse curve's parabolas meet, as a fraction",
-            kinds.NUMBER,
-            (0.001, 0.999),
-        ),
+        About("Inflection", "Where a reverse curve's parabolas meet, as a fraction", kinds.NUMBER, (0.001, 0.999)),
     ] = 0.5
 
 
@@ -60,17 +51,12 @@ class Tendon(Table):
     name: Annotated[str, About("Name", read=name_text)]
     type: Annotated[Literal["pretensioned", "bonded", "unbonded", "external"], About("Type")]
     steel: Annotated[str, About("Steel", read=name_text)]
-    strands: Annotated[
-        int, About("Strands", "Strands, wires or bars in one tendon", read=whole_number(10000))
-    ]
+    strands: Annotated[int, About("Strands", "Strands, wires or bars in one tendon", read=whole_number(10000))]
     count: Annotated[int, About("Tendons", "Number of identical tendons", read=whole_number(10000))] = 1
     jacking: Annotated[
         StressRule,
         About(
-            "Jacking stress",
-            "A stress, or a fraction such as 0.75 fpu",
-            symbol="fpj",
-            read=stress_rule("fpu", "fpy"),
+            "Jacking stress", "A stress, or a fraction such as 0.75 fpu", symbol="fpj", read=stress_rule("fpu", "fpy")
         ),
     ]
     stress_from: Annotated[
@@ -81,50 +67,32 @@ class Tendon(Table):
         float | None, About("Curvature friction", "Per radian", kinds.NUMBER, (0, 2), (0.04, 0.35), "μ")
     ] = None
     wobble: Annotated[
-        Quantity | None,
-        About("Wobble", "K in exp(−μα − Ks)", kinds.PER_LENGTH, (0, 1e-3), (0, 0.0067 / METRE), "K"),
+        Quantity | None, About("Wobble", "K in exp(−μα − Ks)", kinds.PER_LENGTH, (0, 1e-3), (0, 0.0067 / METRE), "K")
     ] = None
     unintended_angle: Annotated[
         Quantity | None,
         About(
-            "Eurocode wobble",
-            "k in exp(−μ(α + ks))",
-            kinds.PER_LENGTH,
-            (0, 1e-3),
-            (0.003 / METRE, 0.02 / METRE),
-            "k",
+            "Eurocode wobble", "k in exp(−μ(α + ks))", kinds.PER_LENGTH, (0, 1e-3), (0.003 / METRE, 0.02 / METRE), "k"
         ),
     ] = None
     anchor_set: Annotated[
         Quantity | None, About("Anchor set", "Wedge draw-in", kinds.MOVEMENT, (0, 200), (0, 20), "Δset")
     ] = None
     jack_loss: Annotated[
-        float,
-        About("Loss in jack", "In the jack and anchor; about 3 % if counted", kinds.PERCENT, (0, 50), (0, 6)),
+        float, About("Loss in jack", "In the jack and anchor; about 3 % if counted", kinds.PERCENT, (0, 50), (0, 6))
     ] = 0.0
-    deviator_allowance: Annotated[
-        bool, About("Add 0.04 rad", "At each deviator, for tolerance in placing it")
-    ] = False
-    duct_area: Annotated[Quantity, About("Duct area", "Of one duct", kinds.STEEL_AREA, (0, 1e7))] = (
-        parse_quantity("0 mm^2", kinds.STEEL_AREA)
+    deviator_allowance: Annotated[bool, About("Add 0.04 rad", "At each deviator, for tolerance in placing it")] = False
+    duct_area: Annotated[Quantity, About("Duct area", "Of one duct", kinds.STEEL_AREA, (0, 1e7))] = parse_quantity(
+        "0 mm^2", kinds.STEEL_AREA
     )
     plan_radius: Annotated[
         Quantity | None,
-        About(
-            "Plan radius", "Straight in plan unless given", kinds.LENGTH, (500, 1e10), (10 * METRE, 1e10), "R"
-        ),
+        About("Plan radius", "Straight in plan unless given", kinds.LENGTH, (500, 1e10), (10 * METRE, 1e10), "R"),
     ] = None
     debond: tuple[Sleeve, Sleeve] = (_NO_LENGTH, _NO_LENGTH)
     transfer_length: Annotated[
         Quantity | None,
-        About(
-            "Transfer length",
-            "60 diameters unless given",
-            kinds.DIMENSION,
-            (1, 100 * METRE),
-            (200, 2000),
-            "lt",
-        ),
+        About("Transfer length", "60 diameters unless given", kinds.DIMENSION, (1, 100 * METRE), (200, 2000), "lt"),
     ] = None
     profile: Annotated[tuple[ProfilePoint, ...], Field(min_length=2, max_length=1000)]
 

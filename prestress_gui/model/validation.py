@@ -24,9 +24,7 @@ def validate(data: Data) -> Project:
     """Checks each table by itself. ``require_consistent`` checks them against each other."""
     version = next((value for key, value in data.items() if key.lower() == "format"), None)
     if isinstance(version, int) and version > FORMAT:
-        raise InputError.at(
-            ("format",), f"is {version}, from a newer Prestress; this one reads format {FORMAT}"
-        )
+        raise InputError.at(("format",), f"is {version}, from a newer Prestress; this one reads format {FORMAT}")
     try:
         return Project.model_validate(data)
     except ValidationError as error:
@@ -52,15 +50,11 @@ def _problem(detail: ErrorDetails) -> Problem:
             return Problem(path + (error.path if isinstance(error, FieldError) else ()), str(error))
         case "extra_forbidden":
             nearest = get_close_matches(str(path[-1]).lower(), list(table_at(path[:-1]).model_fields), n=1)
-            return Problem(
-                path, "is not a known key" + (f'; did you mean "{nearest[0]}"?' if nearest else "")
-            )
+            return Problem(path, "is not a known key" + (f'; did you mean "{nearest[0]}"?' if nearest else ""))
         case "literal_error":
             return Problem(path, f"is {detail['input']!r}, but must be {context['expected']}")
         case "too_short":
-            return Problem(
-                path, f"has {context['actual_length']} entries, but needs {context['min_length']} or more"
-            )
+            return Problem(path, f"has {context['actual_length']} entries, but needs {context['min_length']} or more")
         case "too_long":
             return Problem(path, f"has too many entries; the most is {context['max_length']}")
     return Problem(path, _WRONG_TYPE.get(detail["type"], detail["msg"]))

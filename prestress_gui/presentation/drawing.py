@@ -7,7 +7,6 @@ from prestress_gui.presentation.styles import INK, Style
 
 Point = tuple[float, float]
 TEXT_HEIGHT = 14.0  # room for a line of text, in the drawing's pixels
-CHARACTER_WIDTH = 6.2
 
 
 @dataclass(frozen=True)
@@ -52,7 +51,5 @@ class Drawing:
     def dot(self, x: float, y: float, radius: float, colour: str) -> None:
         self.items.append(Dot(float(x), float(y), radius, colour))
 
-    def label(
-        self, text: str, x: float, y: float, anchor: Point, colour: str = INK, is_bold: bool = False
-    ) -> None:
+    def label(self, text: str, x: float, y: float, anchor: Point, colour: str = INK, is_bold: bool = False) -> None:
         self.items.append(Label(text, float(x), float(y), anchor, colour, is_bold))

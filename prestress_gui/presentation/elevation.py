@@ -54,6 +54,4 @@ def elevation_figure(project: Project, selected: int | None = None) -> Figure:
         for x, y in zip(supports.places, soffits, strict=True)
     ]
     title = display.heading("Tendon profile", DIMENSION)
-    return Figure(
-        title, display.heading("x", LENGTH), display.convert(member.length, LENGTH), curves, [], marks
-    )
+    return Figure(title, display.heading("x", LENGTH), display.convert(member.length, LENGTH), curves, [], marks)

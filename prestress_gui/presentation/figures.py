@@ -85,9 +85,7 @@ class _Along:
         y = self.display.convert(
             np.full(self.x.shape, values) if isinstance(values, float) else values[self.mesh], self.kind
         )
-        self.curves.append(
-            Curve(label, self.x, y if where is None else np.where(where[self.mesh], y, np.nan), style)
-        )
+        self.curves.append(Curve(label, self.x, y if where is None else np.where(where[self.mesh], y, np.nan), style))
 
     def add_limits(self, checks: list[Check], where: Mask | None = None) -> None:
         labelled = [check.key for check in checks if not check.key.startswith("end_")]
@@ -133,10 +131,7 @@ def tendon_figure(analysis: Analysis, tendon: TendonStresses) -> Figure:
     lowest = min(float(np.nanmin(curve.y)) for curve in plot.curves)
     for pull in stressing.pulls:
         if pull.seating_length > 0:
-            x, top = (
-                display.convert(pull.seating_x, kinds.LENGTH),
-                display.convert(stressing.f_pj.value, plot.kind),
-            )
+            x, top = (display.convert(pull.seating_x, kinds.LENGTH), display.convert(stressing.f_pj.value, plot.kind))
             plot.curves.append(Curve("", np.array([x, x]), np.array([lowest, top]), styles.GUIDE))
             text = f" seating {display.text(pull.seating_length, kinds.LENGTH)} "
             # On the jack's side of the mark, unless that is off the plot.
@@ -147,21 +142,25 @@ def tendon_figure(analysis: Analysis, tendon: TendonStresses) -> Figure:
 
 def fibre_figure(analysis: Analysis, fibre: str) -> Figure:
     plot = _Along(analysis, kinds.CONCRETE_STRESS)
-    plot.add_limits([check for check in analysis.checks if check.fibre in ("top", "bottom")])
+    checks = [check for check in analysis.checks if check.fibre in ("top", "bottom")]
+    # Limits far beyond the stresses would flatten the curves, so they are only named.
+    compression = [check for check in checks if check.is_compression]
+    are_distant = all(check.ratio is not None and check.ratio < 0.5 for check in compression)
+    plot.add_limits([check for check in checks if not (are_distant and check.is_compression)])
     plot.add("", 0.0, styles.AXIS)
     plot.add("Transfer", analysis.transfer.fibres[fibre].value, styles.TRANSFER)
     plot.add("Long term", analysis.final.fibres[fibre].value, styles.FINAL)
     if is_loaded(analysis.project, "live"):
         plot.add("Service", analysis.service[fibre].value, styles.SERVICE)
+    if are_distant:
+        nearest = plot.display.number(max(check.limit for check in compression), plot.kind)
+        lowest = min(float(np.nanmin(curve.y)) for curve in plot.curves)
+        plot.notes.append(Note(f" compression limits from {nearest}", 0, lowest, styles.GUIDE.colour, (0, 0)))
     return plot.figure(f"{fibre.capitalize()} fibre stress, tension positive")
 
 
 def moment_figure(analysis: Analysis) -> Figure:
-    plot, moments, final = (
-        _Along(analysis, kinds.MOMENT),
-        analysis.structure.moments,
-        analysis.final.prestress,
-    )
+    plot, moments, final = (_Along(analysis, kinds.MOMENT), analysis.structure.moments, analysis.final.prestress)
     at_transfer = moments.by_stage["transfer"].value
     permanent = sum((M.value for M in moments.later_on_member + moments.later_on_finished), at_transfer)
     plot.add("", 0.0, styles.AXIS)

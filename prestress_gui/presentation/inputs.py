@@ -30,14 +30,11 @@ CODE_OF_OPTION = {"aci_class": "aci-318", "severe_exposure": "aashto", "bonded_r
 def shown_value(display: Display, about: About, value: object) -> str:
     """As it was typed if that is in the display's units, and otherwise converted."""
     if isinstance(value, Quantity) and about.kind:
-        return (
-            value.text if display.is_native(value.text, about.kind) else display.typed(value, about.kind, 5)
-        )
+        is_native = value != 0 and display.is_native(value.text, about.kind)
+        return pretty_unit(value.text) if is_native else display.typed(value, about.kind, 5)
     if isinstance(value, StressRule):
         if isinstance(value.text, str) and not value.strength:
-            return shown_value(
-                display, About("", kind=kinds.STEEL_STRESS), Quantity(value.number, value.text)
-            )
+            return shown_value(display, About("", kind=kinds.STEEL_STRESS), Quantity(value.number, value.text))
         return str(value.text) if value.root_unit else f"{significant(value.number)} {value.strength}"
     if isinstance(value, bool):
         return "yes" if value else "no"
@@ -96,10 +93,7 @@ def _computed_defaults(project: Project) -> Iterator[tuple[FieldPath, str]]:
             for key, limit in steel_limits(project.checks, tendon, project.steels[tendon.steel]).items():
                 limits.setdefault(key, []).append(limit)
     for key, in_force in limits.items():
-        yield (
-            ("checks", "limits", key),
-            " or ".join(dict.fromkeys(" ≤ ".join(limit.rules) for limit in in_force)),
-        )
+        yield (("checks", "limits", key), " or ".join(dict.fromkeys(" ≤ ".join(limit.rules) for limit in in_force)))
     for index in range(len(project.loads)):
         yield ("loads", index, "start"), "left end"
         yield ("loads", index, "end"), "right end"

@@ -18,6 +18,7 @@ from prestress_gui.units.kinds import CONCRETE_STRESS, DIMENSION, LENGTH
 
 _MARGIN = 6.0
 _MOST_DOTS = 7
+_DOT_SPACING = 8.0
 
 
 @dataclass(frozen=True)
@@ -58,9 +59,7 @@ def _solid_stretches(rings: list[Array], y: float) -> Array:
     return stretches if len(stretches) else np.array([[rings[0][:, 0].min(), rings[0][:, 0].max()]])
 
 
-def _draw_concrete(
-    drawing: Drawing, view: _View, section: Section, rings: list[Array], centroid: float
-) -> None:
+def _draw_concrete(drawing: Drawing, view: _View, section: Section, rings: list[Array], centroid: float) -> None:
     outline = styles.OUTLINE if section.drawn_shape else styles.SLEEVED
     drawing.shape(map(view.ring, rings), outline, styles.CONCRETE_FILL)
     half = rings[0][:, 0].max()
@@ -87,14 +86,7 @@ def dimensioned_drawing(display: Display, section: Section, width: float, height
         drawing.label(display.typed(rise, DIMENSION, 4), x + 4 - 8 * anchor, view.y(rise / 2), (anchor, 0.5))
     if section.drawn_shape:
         drawing.line(
-            [
-                (left, top - 5),
-                (left, top - 11),
-                (left, top - 8),
-                (right, top - 8),
-                (right, top - 11),
-                (right, top - 5),
-            ],
+            [(left, top - 5), (left, top - 11), (left, top - 8), (right, top - 8), (right, top - 11), (right, top - 5)],
             styles.AXIS,
         )
     caption = display.typed(breadth, DIMENSION, 4) if section.drawn_shape else "Shape not given"
@@ -121,19 +113,15 @@ def stress_drawing(analysis: Analysis, point: int, width: float, height: float) 
     top, soffit = (3.6 if deck is None else 4.6) * TEXT_HEIGHT, height - 1.5 * TEXT_HEIGHT
     y_scale = max(soffit - top, 1.0) / overall
     view = _View(section_width / 2, soffit, min(y_scale, (section_width - 2 * _MARGIN) / breadth), y_scale)
-    title = f"Stress at x = {display.text(analysis.x[point], LENGTH)} ({display.label(CONCRETE_STRESS)}, tension positive)"
+    title = (
+        f"Stress at x = {display.text(analysis.x[point], LENGTH)} ({display.label(CONCRETE_STRESS)}, tension positive)"
+    )
     drawing.label(title, _MARGIN, 2, (0, 0), is_bold=True)
 
     _draw_concrete(drawing, view, section, rings, shape.centroid[point] - shape.bottom[point])
     if deck is not None:
         drawing.shape([view.ring(deck)], styles.OUTLINE, styles.DECK_FILL)
-    caption = (
-        "Shape not given"
-        if section.properties
-        else "Width not to scale"
-        if view.z_scale < 0.97 * y_scale
-        else ""
-    )
+    caption = "Shape not given" if section.properties else "Width not to scale" if view.z_scale < 0.97 * y_scale else ""
     drawing.label(caption, view.centre, soffit + 3, (0.5, 0), styles.GUIDE.colour)
     for placed in structure.tendons:
         if placed.acts[point]:
@@ -154,28 +142,26 @@ def stress_drawing(analysis: Analysis, point: int, width: float, height: float) 
 
 
 def _draw_steel(drawing: Drawing, view: _View, rings: list[Array], y: float, count: int) -> None:
-    """Only the height is known, so the dots are spread over the concrete at that height."""
+    """Only the height is known, so the dots are centred in the concrete at that height."""
     stretches = _solid_stretches(rings, y)
     for left, right in stretches:
-        dots = max(1, min(count // len(stretches), _MOST_DOTS, int((right - left) * view.z_scale / 7)))
-        for z in np.linspace(left, right, 2 * dots + 1)[1::2]:
-            drawing.dot(view.x(z), float(np.clip(view.y(y), 0, drawing.height)), 2.6, styles.TENDON.colour)
+        dots = max(1, min(count // len(stretches), _MOST_DOTS, int((right - left) * view.z_scale / _DOT_SPACING)))
+        for offset in (np.arange(dots) - (dots - 1) / 2) * _DOT_SPACING:
+            drawing.dot(
+                view.x((left + right) / 2) + offset,
+                float(np.clip(view.y(y), 0, drawing.height)),
+                2.6,
+                styles.TENDON.colour,
+            )
 
 
 def _draw_diagram(
-    drawing: Drawing,
-    view: _View,
-    fibres: Fibres,
-    point: int,
-    heights: tuple[float, float],
-    style: styles.Style,
+    drawing: Drawing, view: _View, fibres: Fibres, point: int, heights: tuple[float, float], style: styles.Style
 ) -> None:
     depth, overall = heights
     for lower, upper, y0, y1 in (("bottom", "top", 0.0, depth), ("deck_bottom", "deck_top", depth, overall)):
         if lower in fibres:
-            ring = np.array(
-                [(0, y0), (fibres[lower].value[point], y0), (fibres[upper].value[point], y1), (0, y1)]
-            )
+            ring = np.array([(0, y0), (fibres[lower].value[point], y0), (fibres[upper].value[point], y1), (0, y1)])
             drawing.shape([view.ring(ring)], styles.Style(style.colour, 1.5), style.colour + "40")
     drawing.line([(view.centre, view.soffit + 2), (view.centre, view.y(overall) - 2)], styles.OUTLINE)
 

@@ -91,11 +91,7 @@ def losses_at_table(analysis: Analysis, point: int) -> ResultTable:
 
 
 def stresses_table(analysis: Analysis, points: Points) -> ResultTable:
-    stages = {
-        "Transfer": analysis.transfer.fibres,
-        "Long-term": analysis.final.fibres,
-        "Service": analysis.service,
-    }
+    stages = {"Transfer": analysis.transfer.fibres, "Long-term": analysis.final.fibres, "Service": analysis.service}
     columns: list[Column] = [
         (f"{stage} {fibre.replace('_', ' ')}", stress.value, kinds.CONCRETE_STRESS)
         for stage, fibres in stages.items()
@@ -146,11 +142,7 @@ def elongation_table(analysis: Analysis) -> ResultTable:
                 *(pull.elongation, pull.elongation_seated, pull.seating_length, stressing.average_lock_off),
             ]
             rows.append(
-                [
-                    placed.tendon.name,
-                    f"{pull.end}, {order}",
-                    *map(display.number, values, _ELONGATION_COLUMNS.values()),
-                ]
+                [placed.tendon.name, f"{pull.end}, {order}", *map(display.number, values, _ELONGATION_COLUMNS.values())]
             )
     headings = ["Tendon", "End", *(_heading(display, *column) for column in _ELONGATION_COLUMNS.items())]
     return ResultTable("Elongation of each post-tensioned tendon", headings, rows, frozenset({0, 1}))
@@ -174,9 +166,7 @@ def friction_table(display: Display, stressing: Stressing) -> ResultTable:
         columns.append(("First end seated", curves.first_seated, kinds.STEEL_STRESS))
     columns.append(("Lock-off", curves.lock_off, kinds.STEEL_STRESS))
     headings = [_heading(display, name, kind) for name, _, kind in columns]
-    return ResultTable(
-        "Friction and seating", headings, [_cells(display, columns, row) for row in range(len(x))]
-    )
+    return ResultTable("Friction and seating", headings, [_cells(display, columns, row) for row in range(len(x))])
 
 
 def _check_row(display: Display, check: Check) -> list[str]:
@@ -199,14 +189,7 @@ def checks_table(analysis: Analysis) -> ResultTable:
     measured = {"x": kinds.LENGTH, "Stress": kinds.STEEL_STRESS, "Limit": kinds.STEEL_STRESS}
     return ResultTable(
         "Stress checks",
-        [
-            "Check",
-            "Where",
-            *(_heading(display, *column) for column in measured.items()),
-            "Ratio",
-            "Verdict",
-            "Source",
-        ],
+        ["Check", "Where", *(_heading(display, *column) for column in measured.items()), "Ratio", "Verdict", "Source"],
         [_check_row(display, check) for check in checks],
         frozenset({0, 1, 6, 7}),
         [check.x for check in checks],
@@ -214,13 +197,20 @@ def checks_table(analysis: Analysis) -> ResultTable:
     )
 
 
+def as_tab_separated(table: ResultTable, rows: Sequence[int]) -> str:
+    """For a spreadsheet. An apostrophe stops a name such as "=A1" from being read as a formula."""
+
+    def cell(column: int, text: str) -> str:
+        is_risky = column in table.text_columns and text.startswith(("=", "+", "-", "@", '"'))
+        return "'" * is_risky + " ".join(text.split())
+
+    lines = [table.headings, *(table.rows[row] for row in rows)]
+    return "".join("\t".join(cell(*entry) for entry in enumerate(line)) + "\n" for line in lines)
+
+
 def verdict(analysis: Analysis) -> str:
     failed, count = sum(not check.passes for check in analysis.checks), len(analysis.checks)
-    return (
-        f"{failed} of {count} checks {'fails' if failed == 1 else 'fail'}"
-        if failed
-        else f"All {count} checks pass"
-    )
+    return f"{failed} of {count} checks {'fails' if failed == 1 else 'fail'}" if failed else f"All {count} checks pass"
 
 
 PROPERTY_COLUMNS = {

@@ -8,13 +8,9 @@ from prestress_gui.presentation.tables import ResultTable
 
 
 def _lay_out(table: ResultTable) -> str:
-    stacks = [
-        textwrap.wrap(name, 12) + units for name, *units in (text.split("\n") for text in table.headings)
-    ]
+    stacks = [textwrap.wrap(name, 12) + units for name, *units in (text.split("\n") for text in table.headings)]
     depth = max(map(len, stacks))
-    header = [
-        list(line) for line in zip(*([""] * (depth - len(stack)) + stack for stack in stacks), strict=True)
-    ]
+    header = [list(line) for line in zip(*([""] * (depth - len(stack)) + stack for stack in stacks), strict=True)]
     widths = [max(map(len, column)) for column in zip(*header, *table.rows, strict=True)]
     lines = [
         "  ".join(
@@ -36,6 +32,7 @@ def text_result(analysis: Analysis) -> str:
         tables.stresses_table(analysis, points),
         tables.checks_table(analysis),
     ]
-    heading = f"{analysis.project.project.title}\nLosses by {analysis.method.title}. Tension, sagging and downward are positive."
+    signs = "Tension, sagging and downward are positive."
+    heading = f"{analysis.project.project.title}\nLosses by {analysis.method.title}. {signs}"
     closing = "\n".join([tables.verdict(analysis), *(f"Warning: {warning}" for warning in analysis.warnings)])
     return "\n\n".join([heading, *(_lay_out(table) for table in shown if table.rows), closing])

@@ -62,8 +62,4 @@ def plot(figure: Figure, height: float = 225) -> Block:
 
 
 def steps(sheet: Worksheet, writer: StepWriter) -> Block:
-    return {
-        "type": "steps",
-        "title": sheet.title,
-        "steps": [asdict(writer.write(step)) for step in sheet.steps],
-    }
+    return {"type": "steps", "title": sheet.title, "steps": [asdict(writer.write(step)) for step in sheet.steps]}

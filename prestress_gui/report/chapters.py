@@ -34,9 +34,7 @@ def _summary(analysis: Analysis, worked: Sequence[int]) -> Iterator[Block]:
     code = CODE_TITLES[analysis.project.checks.code]
     warnings = f" Warnings: {len(analysis.warnings)}." if analysis.warnings else ""
     yield blocks.heading("Summary", 1)
-    verdict = (
-        f"{tables.verdict(analysis)}.{warnings} Losses by {analysis.method.title}; stress limits of {code}."
-    )
+    verdict = f"{tables.verdict(analysis)}.{warnings} Losses by {analysis.method.title}; stress limits of {code}."
     yield blocks.banner(verdict, all(check.passes for check in analysis.checks))
     if analysis.warnings:
         yield blocks.bullets(f"Warning: {warning}" for warning in analysis.warnings)
@@ -52,23 +50,21 @@ def _summary(analysis: Analysis, worked: Sequence[int]) -> Iterator[Block]:
 def _basis(analysis: Analysis) -> Iterator[Block]:
     project, structure = analysis.project, analysis.structure
     force, length, stress = (
-        pretty_unit(project.display.formula_unit(kind))
-        for kind in (kinds.FORCE, kinds.DIMENSION, kinds.STEEL_STRESS)
+        pretty_unit(project.display.formula_unit(kind)) for kind in (kinds.FORCE, kinds.DIMENSION, kinds.STEEL_STRESS)
     )
     yield blocks.heading("Basis and materials", 1)
     yield blocks.bullets(
         [
             "x runs from the left end and y up from the main section's soffit. Tension, sagging moment, downward "
             "deflection and loss are positive. In the loss equations, compression at the steel is positive.",
-            f"Numbers in formulas are in {force}, {length} and {stress}, unless a line converts them for an empirical equation.",
+            f"Numbers in formulas are in {force}, {length} and {stress}, unless a line converts them for an "
+            "empirical equation.",
             f"Losses follow {analysis.method.title}: {analysis.method.source}.",
             "Concrete stresses are for the uncracked gross section, with the whole tendon force taken as horizontal. "
             "All tendons are stressed at transfer. Supports are rigid and leave the member free to shorten.",
             "Live loads act together, as entered: they are neither patterned nor factored.",
-            *["At transfer the member rests on its two ends, and afterwards on its bearings."]
-            * project.is_precast,
-            *["The member carries the wet deck unpropped. Deck shrinkage is not counted."]
-            * bool(project.deck),
+            *["At transfer the member rests on its two ends, and afterwards on its bearings."] * project.is_precast,
+            *["The member carries the wet deck unpropped. Deck shrinkage is not counted."] * bool(project.deck),
         ]
     )
     yield from (blocks.steps(sheet, StepWriter(project.display)) for sheet in structure.materials.sheets)
@@ -88,9 +84,7 @@ def _stressing(analysis: Analysis, tabled: Sequence[int]) -> Iterator[Block]:
             )
             yield blocks.table(tables.friction_table(display, stressing))
         yield blocks.table(
-            tables.losses_table(
-                analysis, tendon, [point for point in tabled if tendon.placed.is_present[point]]
-            )
+            tables.losses_table(analysis, tendon, [point for point in tabled if tendon.placed.is_present[point]])
         )
 
 
@@ -112,17 +106,13 @@ def _concrete(analysis: Analysis, tabled: Sequence[int]) -> Iterator[Block]:
 
 def _worked_station(analysis: Analysis, point: int) -> Iterator[Block]:
     display = analysis.project.display
-    yield blocks.heading(
-        f"Calculation at x = {display.text(analysis.x[point], kinds.LENGTH)}", 1, on_new_page=True
-    )
+    yield blocks.heading(f"Calculation at x = {display.text(analysis.x[point], kinds.LENGTH)}", 1)
     yield blocks.drawing(stress_drawing(analysis, point, 0.8 * blocks.FULL_WIDTH, 200))
     if len(analysis.tendons) > 1:
         names = "; ".join(
             f"{number} is {tendon.name}" for number, tendon in enumerate(analysis.project.tendons, start=1)
         )
-        yield blocks.paragraph(
-            f"In subscripts, {names}. A tendon that does not reach this section has no area here."
-        )
+        yield blocks.paragraph(f"In subscripts, {names}. A tendon that does not reach this section has no area here.")
     for sheet in analysis.structure.along.sheets:
         if sheet.applies is None or sheet.applies[point]:
             yield blocks.steps(sheet, StepWriter(display, point))

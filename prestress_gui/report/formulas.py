@@ -95,8 +95,7 @@ class StepWriter:
     def _chain(self, symbol: Symbol, *units: str) -> list[str]:
         """The value in each of the units that differ."""
         return [
-            self._in(symbol, unit)[0] + (f' thin "{pretty_unit(unit)}"' if unit else "")
-            for unit in dict.fromkeys(units)
+            self._in(symbol, unit)[0] + (f' med "{pretty_unit(unit)}"' if unit else "") for unit in dict.fromkeys(units)
         ]
 
     def _substituted(self, symbol: Symbol) -> Written:
@@ -106,9 +105,7 @@ class StepWriter:
         display, result = self._display, step.result
         usual = display.formula_unit(result.kind), display.unit(result.kind)
         if step.formula is None:
-            return WrittenStep(
-                step.title, step.source, result.name, "", "", self._chain(result, *usual[::-1]), []
-            )
+            return WrittenStep(step.title, step.source, result.name, "", "", self._chain(result, *usual[::-1]), [])
         conversions = [
             " = ".join([symbol.name, *self._chain(symbol, display.unit(symbol.kind), symbol.unit)])
             for symbol in _symbols(step.formula)

@@ -1,6 +1,7 @@
 """The chapter that lists every input, with the defaults that were used."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from prestress_gui.errors import FieldPath
 from prestress_gui.model.fields import Table, about, table_in
@@ -23,10 +24,9 @@ class _Lister:
         value, described = getattr(table, key), about(type(table), key)
         shown = []
         for entry in value if isinstance(value, tuple) else (value,):
-            text, typed = inputs.shown_value(self._display, described, entry), getattr(entry, "text", None)
-            was_converted = (
-                described.kind and typed not in (None, text) and entry and key in table.model_fields_set
-            )
+            text = inputs.shown_value(self._display, described, entry)
+            typed = pretty_unit(entry.text) if isinstance(entry, Quantity) and entry else text
+            was_converted = typed != text and key in table.model_fields_set
             shown.append(f"{text} ({typed})" if was_converted else text)
         return ", ".join(shown)
 
@@ -34,11 +34,7 @@ class _Lister:
         listed = []
         for key in type(table).model_fields:
             is_typed, described = key in table.model_fields_set, about(type(table), key)
-            if (
-                key in leave_out
-                or table_in(type(table), key)
-                or (key in inputs.KEYS_OF_OTHER_METHODS and not is_typed)
-            ):
+            if key in leave_out or table_in(type(table), key) or (key in inputs.KEYS_OF_OTHER_METHODS and not is_typed):
                 continue
             if text := self.value(table, key) or self._defaults.get((*path, key), ""):
                 label = f"{described.label}, {described.symbol}" if described.symbol else described.label
@@ -48,16 +44,11 @@ class _Lister:
     def group(self, title: str, table: Table, path: FieldPath, leave_out: Sequence[str] = ()) -> list[Block]:
         return [blocks.heading(title), blocks.pairs(self.entries(table, path, leave_out))]
 
-    def records(
-        self, title: str, records: Sequence[Table], text_columns: Sequence[int] = ()
-    ) -> Iterator[Block]:
+    def records(self, title: str, records: Sequence[Table], text_columns: Sequence[int] = ()) -> Iterator[Block]:
         if records:
             kind = type(records[0])
             rows = [
-                [
-                    "" if _is_idle(record, key, number) else self.value(record, key)
-                    for key in kind.model_fields
-                ]
+                ["" if _is_idle(record, key, number) else self.value(record, key) for key in kind.model_fields]
                 for number, record in enumerate(records)
             ]
             headings = [about(kind, key).label for key in kind.model_fields]
@@ -73,10 +64,8 @@ class _Lister:
 
     def _describe(self, load: Load) -> str:
         if load.moments:
-            points = (
-                f"{inputs.shown_value(self._display, MOMENT_VALUE, M)} at {inputs.shown_value(self._display, MOMENT_PLACE, x)}"
-                for x, M in load.moments
-            )
+            show = partial(inputs.shown_value, self._display)
+            points = (f"{show(MOMENT_VALUE, M)} at {show(MOMENT_PLACE, x)}" for x, M in load.moments)
             return "Moments as given: " + "; ".join(points)
         if load.point is not None:
             return f"{self.value(load, 'point')} at {self.value(load, 'x')}"
@@ -107,9 +96,7 @@ def _section(project: Project, lister: _Lister, name: str) -> Iterator[Block]:
 def input_chapter(project: Project) -> Iterator[Block]:
     lister = _Lister(project)
     yield blocks.heading("Inputs", 1, on_new_page=True)
-    yield blocks.paragraph(
-        "* marks a default. A value in brackets is as it was typed. Pairs are left, right."
-    )
+    yield blocks.paragraph("* marks a default. A value in brackets is as it was typed. Pairs are left, right.")
     yield from lister.group("Member", project.member, ("member",))
     yield from lister.records("Changes of section", project.member.segments, [2, 3, 4])
     yield from lister.group("Schedule", project.schedule, ("schedule",))

@@ -6,8 +6,9 @@ import numpy as np
 
 from prestress_gui.engine.terms import Array
 from prestress_gui.presentation import styles
-from prestress_gui.presentation.drawing import CHARACTER_WIDTH, TEXT_HEIGHT, Drawing
+from prestress_gui.presentation.drawing import TEXT_HEIGHT, Drawing
 from prestress_gui.presentation.figures import Figure
+from prestress_gui.presentation.legend import draw_legend
 from prestress_gui.units.display import significant
 
 _LEFT, _RIGHT, _BOTTOM = 48.0, 12.0, 2.4 * TEXT_HEIGHT
@@ -23,15 +24,15 @@ def _ticks(low: float, high: float, most: float) -> Array:
 
 def plot_drawing(figure: Figure, width: float, height: float) -> Drawing:
     drawing, (low, high) = Drawing(width, height), figure.y_range()
-    legend = [curve for curve in figure.curves if curve.label] if not figure.supports else []
-    top, bottom, right = (2.5 if legend else 1.4) * TEXT_HEIGHT, height - _BOTTOM, width - _RIGHT
+    legend_bottom = draw_legend(drawing, figure, (_LEFT, TEXT_HEIGHT), _LEFT, lambda text: 5.6 * len(text))
+    top, bottom, right = legend_bottom + 4, height - _BOTTOM, width - _RIGHT
     start, end = (top, bottom) if figure.is_downward else (bottom, top)
 
     def across(x: Array | float) -> Array:
-        return _LEFT + (right - _LEFT) * np.asarray(x) / figure.length
+        return np.asarray(_LEFT + (right - _LEFT) * x / figure.length)
 
     def up(y: Array | float) -> Array:
-        return start + (end - start) * (np.asarray(y) - low) / (high - low)
+        return np.asarray(start + (end - start) * (y - low) / (high - low))
 
     drawing.label(figure.title, _LEFT, 0, (0, 0), is_bold=True)
     for tick in _ticks(low, high, (bottom - top) / 22):
@@ -53,10 +54,4 @@ def plot_drawing(figure: Figure, width: float, height: float) -> Drawing:
         drawing.shape([[(x + dx, y + dy) for dx, dy in corners]], None, styles.INK)
     for note in figure.notes:
         drawing.label(note.text, float(across(note.x)), float(up(note.y)), note.anchor, note.colour)
-
-    x, y = _LEFT, 1.7 * TEXT_HEIGHT
-    for curve in legend:
-        drawing.line([(x, y), (x + 26, y)], curve.style)
-        drawing.label(curve.label, x + 30, y, (0, 0.5))
-        x += 36 + 0.9 * CHARACTER_WIDTH * len(curve.label)
     return drawing

@@ -29,14 +29,10 @@ def default_worked_stations(project: Project) -> list[float]:
     return sorted(places)
 
 
-def sheet_content(
-    project: Project, method: str | None = None, worked: Sequence[float] = ()
-) -> dict[str, Any]:
+def sheet_content(project: Project, method: str | None = None, worked: Sequence[float] = ()) -> dict[str, Any]:
     tabled = standard_stations(project)
     analysis = analyse(
-        project,
-        method,
-        [*tabled, *(worked or project.output.worked_stations or default_worked_stations(project))],
+        project, method, [*tabled, *(worked or project.output.worked_stations or default_worked_stations(project))]
     )
     points = [int(point) for point in analysis.stations]
     return {
@@ -55,8 +51,6 @@ def _fonts() -> typst.Fonts:
 
 def sheets_pdf(project: Project, method: str | None = None, worked: Sequence[float] = ()) -> bytes:
     content = json.dumps(sheet_content(project, method, worked), allow_nan=False)
-    pdf = typst.compile(
-        resource("templates", "sheets.typ"), font_paths=_fonts(), sys_inputs={"content": content}
-    )
+    pdf = typst.compile(resource("templates", "sheets.typ"), font_paths=_fonts(), sys_inputs={"content": content})
     assert isinstance(pdf, bytes)
     return pdf

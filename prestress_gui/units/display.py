@@ -1,5 +1,6 @@
 """Shows the engine's numbers in US, SI or MKS units."""
 
+import re
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -31,16 +32,19 @@ _NATIVE_UNITS = {
 }
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _WIDEST_PLAIN_NUMBER = 1e8
+# A tie such as 0.125 rounds away from zero, as by hand, and not either way by floating-point noise.
+_TIE_BREAK = 1 + 1e-11
 
 
 def pretty_unit(unit: str) -> str:
-    name, _, power = unit.replace("*", "·").partition("^")
-    return name + power.translate(_SUPERSCRIPTS)
+    """The unit, or a quantity with its unit, with raised powers. "0.007 1/m" could be misread as 0.0071/m."""
+    unit = re.sub(r"(?<![\d.,/])1/([A-Za-z]+)$", r"\1^-1", unit.replace("**", "^"))
+    return re.sub(r"\^(-?\d)", lambda power: power[1].translate(_SUPERSCRIPTS), unit).replace("*", "·")
 
 
 def significant(value: float, digits: int = 6) -> str:
     """The value with at most so many significant digits, in a form that can be typed back."""
-    rounded = float(f"{value:.{digits}g}") + 0.0
+    rounded = float(f"{value * _TIE_BREAK:.{digits}g}") + 0.0
     return f"{rounded:.0f}" if 10**digits <= abs(rounded) < _WIDEST_PLAIN_NUMBER else f"{rounded:.{digits}g}"
 
 
@@ -76,8 +80,7 @@ class Display:
         if abs(shown) >= _WIDEST_PLAIN_NUMBER:
             mantissa, exponent = f"{shown:.4e}".split("e")
             return f"{mantissa}e{int(exponent)}"
-        # Rounding twice keeps a tie such as 0.125 from falling either way by floating-point noise.
-        return f"{round(round(shown, decimals + 6), decimals) + 0.0:.{decimals}f}"
+        return f"{round(shown * _TIE_BREAK, decimals) + 0.0:.{decimals}f}"
 
     def text(self, value: float, kind: Kind) -> str:
         return f"{self.number(value, kind)} {self.label(kind)}".strip()

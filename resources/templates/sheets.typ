@@ -1,7 +1,7 @@
 // Lays out the blocks that prestress_gui.report builds. Only the program's own formulas are evaluated as markup.
 #let data = json(bytes(sys.inputs.content))
 #let grey = luma(90)
-#let rule = 0.4pt + luma(170)
+#let rule = 0.3pt + luma(215)
 #let alarm = rgb("#b3261e")
 #let pixel = 0.72pt
 
@@ -15,7 +15,7 @@
   header: context {
     set text(size: 8.5pt)
     table(
-      columns: (1fr, 33mm, 33mm, 25mm),
+      columns: (1fr, 45mm, 28mm, 24mm),
       rows: (6mm, 6mm),
       stroke: 0.5pt,
       inset: (x: 5pt, y: 2pt),
@@ -23,19 +23,26 @@
       table.cell(rowspan: 2, block(
         height: 100%,
         clip: true,
-        align(horizon, text(size: if data.title.len() > 70 { 7.5pt } else { 11pt }, weight: "bold", data.title)),
+        align(horizon, text(size: if data.title.len() > 70 { 7.5pt } else { 11pt }, weight: "bold", wrappable(data.title))),
       )),
-      text(fill: grey)[Designed], text(fill: grey)[Checked],
-      [Page #counter(page).display("1 of 1", both: true)],
-      data.program, text(fill: grey)[Date], data.date,
+      text(fill: grey)[Designed], text(fill: grey)[Date],
+      table.cell(rowspan: 2, align: center + horizon)[Page #counter(page).display("1 of 1", both: true)],
+      text(fill: grey)[Checked], text(fill: grey)[Date],
     )
   },
+  footer: text(size: 7.5pt, fill: grey)[#data.program, printed #data.date],
 )
 #set heading(numbering: (..numbers) => if numbers.pos().len() == 1 { str(numbers.pos().first()) })
 #show heading.where(level: 1): set text(size: 13pt)
 #show heading.where(level: 1): set block(above: 1.6em, below: 0.9em)
 #show heading.where(level: 2): it => block(above: 1.3em, below: 0.6em, sticky: true, text(size: 10pt, it.body))
 #show math.equation: set text(size: 9pt)
+
+// A long word may break anywhere, so that it cannot run off the page.
+#let wrappable(body) = {
+  show regex("[^\s]{20,}"): word => word.text.clusters().intersperse(sym.zws).join()
+  body
+}
 
 #let formula(source) = eval("$" + source + "$")
 
@@ -70,7 +77,8 @@
 } else {
   context {
     let weight = if item.is_bold { "bold" } else { "regular" }
-    let label = box(inset: (y: 1.8pt), text(size: 8.5pt, weight: weight, fill: paint(item.colour), item.text))
+    let words = text(size: 8.5pt, weight: weight, fill: paint(item.colour), item.text)
+    let label = box(inset: (y: 1.8pt), box(fill: rgb("#ffffffd8"), outset: 0.8pt, words))
     label = shrunk-to(430pt, label)
     let size = measure(label)
     place(
@@ -91,29 +99,33 @@
 #let draw-table(b) = {
   if b.title != "" { heading(level: 2, b.title) }
   set text(size: 8.5pt)
-  // Text may break anywhere, so that one long word cannot push a table off the page.
-  show regex("[^\s]{20,}"): word => word.text.clusters().intersperse(sym.zws).join()
+  let is-crowded = b.headings.len() > 7 and b.text_columns.len() < 3
   let head(column, words) = {
     let (name, ..unit) = words.split("\n")
+    if is-crowded { name = name.replace(regex(" (\S+)$"), last => "\n" + last.captures.first()) }
     if column > 0 and b.symbols.len() > 0 { formula(b.symbols.at(column - 1)) } else { strong(name) }
     if unit.len() > 0 { linebreak() + text(fill: grey, unit.first()) }
   }
   let cell(row, words) = if row in b.failed_rows { text(fill: alarm, weight: "bold", words) } else { words }
-  let is-crowded = b.headings.len() > 7 and b.text_columns.len() < 3
-  set text(size: 7.5pt) if b.headings.len() > 10
-  table(
-    columns: range(b.headings.len()).map(_ => auto),
+  set text(size: 8pt) if b.headings.len() > 10
+  // A crowded table shares the page's width in proportion to what its columns hold.
+  let share(column) = {
+    let longest = b.rows.map(cells => cells.at(column)).sorted(key: str.len).at(-1, default: "")
+    let widths = (head(column, b.headings.at(column)), longest).map(it => measure(it).width)
+    (calc.min(calc.max(..widths), 55pt).pt() + 5) * 1fr
+  }
+  context block(breakable: b.rows.len() > 24, table(
+    columns: range(b.headings.len()).map(column => if is-crowded { share(column) } else { auto }),
     align: (column, row) => (if column in b.text_columns { left } else { right }) + (if row == 0 { bottom } else { top }),
-    inset: (x: if is-crowded { 3.2pt } else { 6pt }, y: 2.7pt),
-    stroke: (_, row) => (bottom: if row == 0 { 0.6pt } else { 0.3pt + luma(215) }),
+    inset: (x: if is-crowded { 1.5pt } else { 6pt }, y: 2.7pt),
+    stroke: (_, row) => (bottom: if row == 0 { 0.6pt } else { rule }),
     table.header(..b.headings.enumerate().map(((column, words)) => head(column, words))),
     ..b.rows.enumerate().map(((row, cells)) => cells.map(words => cell(row, words))).flatten(),
-  )
+  ))
 }
 
 #let draw-pairs(b) = {
   set text(size: 9pt)
-  show regex("[^\s]{20,}"): word => word.text.clusters().intersperse(sym.zws).join()
   block(breakable: false, grid(
     columns: (1fr, 1.15fr, 1fr, 1.15fr),
     column-gutter: 6pt,
@@ -145,7 +157,7 @@
     columns: (43mm, 1fr, 24mm),
     align: (left + horizon, left + horizon, right + horizon),
     inset: (x: 2pt, y: 3.2pt),
-    stroke: (bottom: 0.3pt + luma(215)),
+    stroke: (x: none, y: rule),
     ..b.steps.map(step => (
       text(size: 8.5pt, step.title),
       draw-step(step),
@@ -154,6 +166,7 @@
   )
 }
 
+#show: wrappable
 #for b in data.blocks {
   if b.type == "heading" {
     if b.on_new_page { pagebreak(weak: true) }

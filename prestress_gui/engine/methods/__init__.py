@@ -4,12 +4,7 @@ from prestress_gui.engine.methods import aci_423
 from prestress_gui.engine.methods.protocol import LossMethod
 from prestress_gui.errors import FieldPath, InputError
 
-METHODS: dict[str, LossMethod] = {
-    method.id: method
-    for method in [
-        aci_423.METHOD,
-    ]
-}
+METHODS: dict[str, LossMethod] = {method.id: method for method in [aci_423.METHOD]}
 
 
 def find_method(name: str, field: FieldPath = ("losses", "method")) -> LossMethod:

@@ -73,15 +73,11 @@ class _Losses:
                 name = f"K_(c i r,{label})" if all(families.values()) else "K_(c i r)"
                 K_cir = sheet.given(name, "Allowance for elastic loss", allowance, NUMBER, _SOURCE)
                 stressed = [(tendon, tendon.f_lock) for tendon in tendons]
-                self.families.append(
-                    (K_cir, label, prestress(sheet, structure.transfer_beam, stressed, label))
-                )
+                self.families.append((K_cir, label, prestress(sheet, structure.transfer_beam, stressed, label)))
         self.f_cir = self._net_compression(sheet, self.e)
         later = structure.moments.later_on_member + structure.moments.later_on_finished
         tension = total(later) * self.e / structure.section.I
-        self.f_sd = sheet.step(
-            "f_(s d)", "Tension from later permanent loads", tension, CONCRETE_STRESS, _SOURCE
-        )
+        self.f_sd = sheet.step("f_(s d)", "Tension from later permanent loads", tension, CONCRETE_STRESS, _SOURCE)
 
     def _net_compression(self, sheet: Worksheet, e: Symbol) -> Symbol:
         section, parts = self.structure.section, []
@@ -91,9 +87,7 @@ class _Losses:
             f_cpi = sheet.step(name, "Compression from the lock-off force", stress, CONCRETE_STRESS, _SOURCE)
             parts.append(K_cir * f_cpi)
         M_g = self.structure.moments.by_stage["transfer"]
-        f_g = sheet.step(
-            "f_(g#)", "Tension from the loads at transfer", M_g * e / section.I, CONCRETE_STRESS, _SOURCE
-        )
+        f_g = sheet.step("f_(g#)", "Tension from the loads at transfer", M_g * e / section.I, CONCRETE_STRESS, _SOURCE)
         return sheet.step("f_(c i r#)", "Net compression", total(parts) - f_g, CONCRETE_STRESS, _SOURCE)
 
     def of(self, placed: PlacedTendon) -> TendonLosses:
@@ -113,9 +107,7 @@ class _Losses:
             entered = structure.project.losses.kes
             kes, source = (default_kes(structure.project), _SOURCE) if entered is None else (entered, "Input")
             K_es = sheet.given("K_(e s)", "Factor for stressing in turn", kes, NUMBER, source)
-            ES = common_ES = sheet.step(
-                '"ES"', "Elastic shortening", K_es * n_i * f_cpa, STEEL_STRESS, _SOURCE
-            )
+            ES = common_ES = sheet.step('"ES"', "Elastic shortening", K_es * n_i * f_cpa, STEEL_STRESS, _SOURCE)
             if not placed.tendon.is_bonded:
                 sustained = f_cpa
         CR = self._creep(sheet, placed, n, sustained)
@@ -138,26 +130,14 @@ class _Losses:
             drying = project.schedule.transfer - project.schedule.curing_end
             sheet.given("t_(s h)", "From the end of curing to stressing", drying, AGE, "Schedule")
             K_sh = sheet.given(
-                "K_(s h)",
-                "Shrinkage factor",
-                np.interp(drying, list(_K_SH), list(_K_SH.values())),
-                NUMBER,
-                _TABLE,
+                "K_(s h)", "Shrinkage factor", np.interp(drying, list(_K_SH), list(_K_SH.values())), NUMBER, _TABLE
             )
         size = structure.section.volume_to_surface
         if not placed.tendon.is_bonded and project.member.segments:
             size = structure.mean_along(sheet, placed, size, 'overline("V/S")', "Mean volume to surface")
-        loss = (
-            8.2e-6
-            * K_sh
-            * placed.steel.E_p
-            * maximum(0, 1 - 0.06 * in_unit(size, "in"))
-            * (100 - structure.H)
-        )
+        loss = 8.2e-6 * K_sh * placed.steel.E_p * maximum(0, 1 - 0.06 * in_unit(size, "in")) * (100 - structure.H)
         if project.losses.ultimate_shrinkage != _STANDARD_SHRINKAGE:
-            ultimate = sheet.given(
-                "epsilon_(s h,u)", "Ultimate shrinkage", project.losses.ultimate_shrinkage, NUMBER
-            )
+            ultimate = sheet.given("epsilon_(s h,u)", "Ultimate shrinkage", project.losses.ultimate_shrinkage, NUMBER)
             loss = loss * (ultimate / _STANDARD_SHRINKAGE)
         return sheet.step('"SH"', "Shrinkage", loss, STEEL_STRESS, _SOURCE)
 
@@ -165,19 +145,13 @@ class _Losses:
         steel, stress = placed.steel.steel, placed.f_lock
         if not placed.tendon.is_bonded:
             mean = placed.stressing.average_lock_off
-            stress = sheet.given(
-                "overline(f_L)", "Mean lock-off stress", mean, STEEL_STRESS, "Mean along the tendon"
-            )
+            stress = sheet.given("overline(f_L)", "Mean lock-off stress", mean, STEEL_STRESS, "Mean along the tendon")
         ratio = sheet.step("rho", "Stress ratio", stress / placed.steel.f_pu, NUMBER)
-        C = sheet.given(
-            "C", "Factor for the stress ratio", _stress_level_factor(steel, ratio.value), NUMBER, _TABLE
-        )
+        C = sheet.given("C", "Factor for the stress ratio", _stress_level_factor(steel, ratio.value), NUMBER, _TABLE)
         base, interaction = _relaxation_constants(steel)
         K_re = sheet.given("K_(r e)", "Base relaxation", base * factor("ksi", "MPa"), STEEL_STRESS, _TABLE)
         J = sheet.given("J", "Factor on the other losses", interaction, NUMBER, _TABLE)
-        return sheet.step(
-            '"RE"', "Relaxation", maximum(0, K_re - J * other_losses) * C, STEEL_STRESS, _SOURCE
-        )
+        return sheet.step('"RE"', "Relaxation", maximum(0, K_re - J * other_losses) * C, STEEL_STRESS, _SOURCE)
 
 
 def _warnings(structure: Structure) -> Iterator[Problem]:
@@ -193,9 +167,7 @@ def _warnings(structure: Structure) -> Iterator[Problem]:
     for name in dict.fromkeys(tendon.steel for tendon in project.tendons):
         for key in ("relaxation_loss", "relaxation_factor"):
             if getattr(project.steels[name], key) is not None:
-                yield Problem(
-                    ("steels", name, key), "is not used by ACI 423, which has its own relaxation loss"
-                )
+                yield Problem(("steels", name, key), "is not used by ACI 423, which has its own relaxation loss")
 
 
 def _estimate(structure: Structure) -> Estimate:

@@ -1,0 +1,60 @@
+"""Reads and writes a draft by path."""
+
+from collections.abc import Collection
+from typing import Any
+
+from prestress_gui.errors import FieldPath
+from prestress_gui.model.project import Data
+from prestress_gui.units import kinds
+from prestress_gui.units.display import Display
+from prestress_gui.units.kinds import Kind
+from prestress_gui.units.quantity import parse_quantity
+
+# What dragging and laying out round to, in the display's own units.
+_STEPS = {kinds.LENGTH: {"US": 0.05, "SI": 0.01, "MKS": 0.01}, kinds.DIMENSION: {"US": 0.125, "SI": 5.0, "MKS": 0.5}}
+
+
+def get(draft: Data, path: FieldPath, default: Any = None) -> Any:
+    node: Any = draft
+    try:
+        for key in path:
+            node = node[key]
+    except (KeyError, IndexError):
+        return default
+    return node
+
+
+def put(draft: Data, path: FieldPath, value: object) -> None:
+    """None removes a key, which brings its default back."""
+    node: Any = draft
+    for key in path[:-1]:
+        node = node.setdefault(key, {}) if isinstance(key, str) else node[key]
+    if value is None and isinstance(node, dict):
+        node.pop(path[-1], None)
+    else:
+        node[path[-1]] = "" if value is None else value
+
+
+def read_length(text: object, otherwise: float) -> float:
+    try:
+        return parse_quantity(str(text), kinds.LENGTH)
+    except ValueError:
+        return otherwise
+
+
+def round_step(display: Display, kind: Kind) -> float:
+    return display.to_engine(_STEPS[kind][display.system], kind)
+
+
+def rounded(display: Display, value: float, kind: Kind) -> str:
+    step = round_step(display, kind)
+    return exactly(display, round(value / step) * step, kind)
+
+
+def exactly(display: Display, value: float, kind: Kind = kinds.LENGTH) -> str:
+    return display.typed(value, kind, 10)
+
+
+def unused_name(stem: str, taken: Collection[str]) -> str:
+    stem = stem.rstrip("0123456789")
+    return next(name for number in range(2, len(taken) + 3) if (name := f"{stem}{number}") not in taken)

@@ -1,0 +1,101 @@
+"""Editors for one value of the draft."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from prestress_gui.errors import FieldPath
+from prestress_gui.model.fields import About
+from prestress_gui.presentation.inputs import shown_value
+from prestress_gui.ui.document import Document
+from prestress_gui.ui.editors.values import from_text, to_text
+from prestress_gui.ui.editors.widgets import ComboBox, LineEdit, restyle
+
+Options = Callable[[], Mapping[object, str]]
+
+
+@dataclass(frozen=True)
+class Binding:
+    document: Document
+    about: About
+    default: object  # None where there is none, or where it is computed
+    is_required: bool
+    commit: Callable[[FieldPath, object], None]
+
+
+class Field:
+    widget: QWidget
+
+    def __init__(self, binding: Binding) -> None:
+        self.binding, self.path = binding, FieldPath()
+
+    def show(self, path: FieldPath, mark: str) -> None:
+        """Shows the value at ``path``, marked in the colour ``mark`` if there is one."""
+        raise NotImplementedError
+
+    def _held(self) -> object:
+        return self.binding.document.get(self.path, self.binding.default)
+
+
+class TextField(Field):
+    widget: LineEdit
+
+    def __init__(self, binding: Binding) -> None:
+        super().__init__(binding)
+        self.widget, self._shown = LineEdit(), ""
+        self.widget.editingFinished.connect(self._commit)
+
+    def show(self, path: FieldPath, mark: str) -> None:
+        binding, document = self.binding, self.binding.document
+        text = to_text(document.display, binding.about, document.get(path))
+        is_being_typed = self.widget.isModified() and (path, text) == (self.path, self._shown)
+        self.path, self._shown = path, text
+        if not is_being_typed and text != self.widget.text():
+            self.widget.setText(text)
+            self.widget.setCursorPosition(0)
+        default = shown_value(document.display, binding.about, binding.default)
+        self.widget.setPlaceholderText(default or document.computed_default(path))
+        restyle(self.widget, f"QLineEdit {{ border: 2px solid {mark}; }}" if mark else "")
+
+    def _commit(self) -> None:
+        binding, typed = self.binding, self.widget.text()
+        self.widget.setModified(False)
+        if typed != self._shown:
+            value = from_text(
+                binding.document.display, binding.about, typed, self._shown or self.widget.placeholderText()
+            )
+            self.widget.setText(self._shown)  # in case the edit changes nothing, and so refreshes nothing
+            binding.commit(self.path, "" if value is None and binding.is_required else value)
+
+
+class ChoiceField(Field):
+    widget: ComboBox
+
+    def __init__(self, binding: Binding, options: Options) -> None:
+        super().__init__(binding)
+        self.widget, self._options = ComboBox(), options
+        self.widget.activated.connect(self._commit)
+
+    def show(self, path: FieldPath, mark: str) -> None:
+        self.path = path
+        options, held = dict(self._options()), self._held()
+        options.setdefault(held, str(held))  # a name that the file refers to but lacks
+        self.widget.offer(options, held)
+
+    def _commit(self) -> None:
+        if self.widget.currentData() != self._held():
+            self.binding.commit(self.path, self.widget.currentData())
+
+
+class SwitchField(Field):
+    widget: QCheckBox
+
+    def __init__(self, binding: Binding) -> None:
+        super().__init__(binding)
+        self.widget = QCheckBox()
+        self.widget.clicked.connect(lambda is_on: binding.commit(self.path, is_on))
+
+    def show(self, path: FieldPath, mark: str) -> None:
+        self.path = path
+        self.widget.setChecked(bool(self._held()))

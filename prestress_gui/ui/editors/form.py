@@ -1,0 +1,112 @@
+"""A group of labelled editors for one table of the draft, built from the model's own descriptions."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from PySide6.QtWidgets import QFormLayout, QGroupBox, QLabel, QWidget
+
+from prestress_gui.editing.draft import put
+from prestress_gui.errors import FieldPath, field_name
+from prestress_gui.model.fields import Table, about, choices_of
+from prestress_gui.model.project import Data
+from prestress_gui.presentation.inputs import KEYS_OF_OTHER_METHODS
+from prestress_gui.ui.document import Document
+from prestress_gui.ui.editors.fields import Binding, ChoiceField, Field, Options, SwitchField, TextField
+from prestress_gui.ui.editors.values import remark, tooltip
+from prestress_gui.ui.editors.widgets import plain_label, restyle
+
+Root = Callable[[], FieldPath | None]  # where the table is now, or None while there is none to show
+Change = Callable[[Data, FieldPath, object], object]
+
+
+@dataclass(frozen=True)
+class _Row:
+    key: FieldPath
+    field: Field
+    note: QLabel
+    when: Callable[[], bool]
+
+
+class Form(QGroupBox):
+    def __init__(self, title: str, document: Document, table: type[Table], root: Root) -> None:
+        super().__init__(title)
+        self._document, self._table, self._root = document, table, root
+        self._rows: list[_Row] = []
+        self._extras: list[tuple[QWidget, Callable[[], bool]]] = []
+        self._layout = QFormLayout(self)
+        self._layout.setContentsMargins(6, 6, 6, 6)
+        self._layout.setVerticalSpacing(3)
+        self._layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+
+    def add_all(self, *keys: str, when: Callable[[str], bool] = lambda _: True) -> "Form":
+        """The named fields, or all of the table's."""
+        for key in keys or self._table.model_fields:
+            self.add(key, when=partial(when, key))
+        return self
+
+    def add(
+        self,
+        key: str,
+        side: int | None = None,
+        *,
+        options: Options | None = None,
+        change: Change = put,
+        when: Callable[[], bool] = lambda: True,
+        is_required: bool = False,
+    ) -> None:
+        """``side`` picks the left (0) or right (1) of a pair."""
+        document, info, described = self._document, self._table.model_fields[key], about(self._table, key)
+        default = None if info.is_required() else info.default
+
+        def commit(path: FieldPath, value: object) -> None:
+            if side is not None:  # a pair is always written whole
+                usual = [getattr(entry, "text", entry) for entry in info.default]
+                path, pair = path[:-1], list(document.get(path[:-1], usual))
+                pair[side] = usual[side] if value is None else value
+                value = pair
+            document.edit(f"change of {described.label.lower()}", lambda draft: change(draft, path, value))
+
+        if side is not None:
+            default = info.default[side]
+        binding = Binding(document, described, default, is_required or info.is_required(), commit)
+        choices = choices_of(self._table, key)
+        field: Field
+        if options or choices:
+            field = ChoiceField(binding, options or (lambda: {choice: choice for choice in choices}))
+        else:
+            field = SwitchField(binding) if isinstance(default, bool) else TextField(binding)
+        label = described.label if side is None else f"{described.label}, {('left', 'right')[side]}"
+        field.widget.setAccessibleName(label)
+        note = plain_label()
+        self._layout.addRow(f"{label} {described.symbol}".strip(), field.widget)
+        self._layout.addRow(note)
+        self._rows.append(_Row((key,) if side is None else (key, side), field, note, when))
+
+    def add_widget(self, label: str, widget: QWidget, when: Callable[[], bool] = lambda: True) -> None:
+        widget.setAccessibleName(label)
+        if label:
+            self._layout.addRow(label, widget)
+        else:
+            self._layout.addRow(widget)
+        self._extras.append((widget, when))
+
+    def refresh(self) -> None:
+        document, root = self._document, self._root()
+        self.setVisible(root is not None)
+        if root is None:
+            return
+        for widget, when in self._extras:
+            self._layout.setRowVisible(widget, when())
+        for row in self._rows:
+            path = (*root, *row.key)
+            is_shown = row.when() and (row.key[0] not in KEYS_OF_OTHER_METHODS or document.get(path) is not None)
+            cause, colour = remark(document, path, (*root, row.key[0])) if is_shown else ("", "")
+            self._layout.setRowVisible(row.field.widget, is_shown)
+            self._layout.setRowVisible(row.note, bool(cause))
+            row.field.widget.setObjectName(field_name(path))
+            if is_shown:
+                row.field.show(path, colour)
+                row.field.widget.setToolTip(tooltip(document.display, row.field.binding.about))
+                row.note.setText(cause)
+                restyle(row.note, f"color: {colour};" if cause else "")

@@ -1,0 +1,61 @@
+"""Between what a draft holds and what an editor shows."""
+
+from html import escape
+
+from prestress_gui.errors import FieldPath
+from prestress_gui.model.fields import About
+from prestress_gui.presentation import styles
+from prestress_gui.presentation.inputs import shown_value
+from prestress_gui.ui import theme
+from prestress_gui.ui.document import Document
+from prestress_gui.units import kinds
+from prestress_gui.units.display import Display, significant
+from prestress_gui.units.quantity import parse_quantity, split_unit
+
+
+def to_text(display: Display, about: About, held: object) -> str:
+    """A value that cannot be read is shown as it was typed."""
+    if held is None:
+        return ""
+    try:
+        return shown_value(display, about, about.parse(held) if about.kind or about.read else held)
+    except ValueError:
+        return str(held)
+
+
+def from_text(display: Display, about: About, typed: str, shown_before: str) -> str | None:
+    """A bare number takes the unit that the editor was showing."""
+    typed = typed.strip()
+    if not typed or about.kind in (None, kinds.NUMBER, kinds.PERCENT) or _unit_of(typed) != "":
+        return typed or None
+    assert about.kind
+    unit = _unit_of(shown_before) or ""
+    try:
+        parse_quantity(f"1 {unit}", about.kind)
+    except ValueError:
+        unit = display.label(about.kind)
+    return f"{typed} {unit}"
+
+
+def _unit_of(text: str) -> str | None:
+    try:
+        return split_unit(text)[1]
+    except ValueError:
+        return None
+
+
+def tooltip(display: Display, about: About) -> str:
+    lines = [f"<b>{escape(about.label)}</b> {escape(about.symbol)}", escape(about.meaning)]
+    if about.usual and about.kind:
+        low, high = (significant(display.convert(float(bound), about.kind), 2) for bound in about.usual)
+        lines.append(f"Usually {low} to {high} {display.label(about.kind)}")
+    return "<br>".join(filter(None, lines))
+
+
+def remark(document: Document, *paths: FieldPath) -> tuple[str, str]:
+    """What is wrong or unusual at any of these places, and the colour to say it in."""
+    for problems, colour in ((document.problems, styles.FAULT), (document.warnings, theme.CAUTION)):
+        for problem in problems:
+            if problem.path in paths:
+                return problem.cause, colour
+    return "", ""

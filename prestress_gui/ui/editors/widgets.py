@@ -1,0 +1,65 @@
+"""Plain Qt widgets, adjusted to suit a live form."""
+
+from collections.abc import Callable, Mapping
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QSizePolicy, QToolButton, QWidget
+
+
+class LineEdit(QLineEdit):
+    def event(self, event: QEvent) -> bool:
+        # With nothing being typed, Undo belongs to the document.
+        is_history_key = isinstance(event, QKeyEvent) and (
+            event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
+        )
+        if event.type() == QEvent.Type.ShortcutOverride and is_history_key and not self.isModified():
+            event.ignore()
+            return True
+        return super().event(event)
+
+
+class ComboBox(QComboBox):
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(6)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # scrolling a panel must never change an input
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 30)
+        super().showPopup()
+
+    def offer(self, options: Mapping[object, str], current: object) -> None:
+        if [(self.itemData(row), self.itemText(row)) for row in range(self.count())] != list(options.items()):
+            self.clear()
+            for value, label in options.items():
+                self.addItem(label, value)
+        self.setCurrentIndex(list(options).index(current) if current in options else -1)
+
+
+def button(text: str, tip: str, action: Callable[[], object]) -> QToolButton:
+    result = QToolButton()
+    result.setText(text)
+    result.setToolTip(tip)
+    result.setAccessibleName(tip)
+    result.setFocusPolicy(Qt.FocusPolicy.StrongFocus)  # so that a click first commits what is being typed
+    result.clicked.connect(lambda: action())
+    return result
+
+
+def plain_label(text: str = "") -> QLabel:
+    """A wrapping label that never reads its text as markup."""
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+    return label
+
+
+def restyle(widget: QWidget, style_sheet: str) -> None:
+    if widget.styleSheet() != style_sheet:
+        widget.setStyleSheet(style_sheet)

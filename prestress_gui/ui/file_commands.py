@@ -1,0 +1,92 @@
+"""New, open and save."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
+
+from prestress_gui.bundled import resource
+from prestress_gui.errors import InputError
+from prestress_gui.files.project_file import SUFFIX, read_project, write_project
+from prestress_gui.model.validation import validate
+from prestress_gui.ui import dialogs
+from prestress_gui.ui.document import Document
+
+_PROJECT_FILES = f"Prestress projects (*{SUFFIX})"
+
+
+def finish_typing() -> None:
+    """A shortcut does not move the focus, so a half-entered value would otherwise be left out."""
+    if editor := QApplication.focusWidget():
+        editor.clearFocus()
+        editor.setFocus()
+
+
+def ask_where_to_save(window: QWidget, document: Document, caption: str, files: str, suffix: str) -> Path | None:
+    stem = "".join(c if c.isalnum() or c in " -_" else "_" for c in document.project.project.title[:60]).strip()
+    suggested = document.path.with_suffix(suffix) if document.path else Path.home() / f"{stem or 'Untitled'}{suffix}"
+    dialog = QFileDialog(window, caption, str(suggested), files)
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(suffix)
+    return Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+
+
+class FileCommands:
+    def __init__(self, window: QWidget, document: Document) -> None:
+        self._window, self._document = window, document
+
+    def may_discard(self) -> bool:
+        finish_typing()
+        if self._document.undo_stack.isClean():
+            return True
+        answer = dialogs.ask_to_save(self._window, self._document.project.project.title)
+        return self.save() if answer == dialogs.Button.Save else answer == dialogs.Button.Discard
+
+    def new(self) -> None:
+        if self.may_discard():
+            system = self._document.display.system
+            data = read_project(resource("templates", f"new-{'us' if system == 'US' else 'si'}{SUFFIX}")).to_data()
+            data["project"]["units"] = system
+            self._document.open(validate(data), None)
+
+    def open_example(self, path: Path) -> None:
+        if self.may_discard():
+            self._document.open(read_project(path), None)  # with no path, so that saving cannot overwrite it
+
+    def open(self) -> None:
+        if self.may_discard():
+            folder = self._document.path.parent if self._document.path else Path.home()
+            name, _ = QFileDialog.getOpenFileName(self._window, "Open", str(folder), f"{_PROJECT_FILES};;All files (*)")
+            if name:
+                self.open_path(Path(name))
+
+    def open_path(self, path: Path) -> None:
+        try:
+            self._document.open(read_project(path), path.absolute())
+        except InputError as error:
+            dialogs.tell(self._window, f"The project was not opened.\n\n{error}", "\n".join(map(str, error.problems)))
+
+    def save(self) -> bool:
+        return self._save(self._document.path)
+
+    def save_as(self) -> bool:
+        return self._save(None)
+
+    def _save(self, path: Path | None) -> bool:
+        finish_typing()
+        document = self._document
+        if not document.is_valid:
+            dialogs.tell(
+                self._window,
+                f"Not saved, since the file would not open again. Mend or undo this first:\n\n{document.problems[0]}",
+            )
+            return False
+        path = path or ask_where_to_save(self._window, document, "Save as", _PROJECT_FILES, SUFFIX)
+        if path is None:
+            return False
+        try:
+            write_project(document.project, path)
+        except InputError as error:
+            dialogs.tell(self._window, f"The project was not saved.\n\n{error}")
+            return False
+        document.saved_to(path)
+        return True

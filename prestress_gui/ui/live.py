@@ -1,0 +1,28 @@
+"""Keeps a widget up to date with the document, but only while it can be seen."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QEvent, QObject, SignalInstance
+from PySide6.QtWidgets import QWidget
+
+
+class Refresher(QObject):
+    def __init__(self, widget: QWidget, refresh: Callable[[], None], *signals: SignalInstance) -> None:
+        super().__init__(widget)
+        self._widget, self._refresh, self._is_due = widget, refresh, True
+        widget.installEventFilter(self)
+        for signal in signals:
+            signal.connect(self.request)
+
+    def request(self) -> None:
+        self._is_due = not self._widget.isVisible()
+        if not self._is_due:
+            self._refresh()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Show and self._is_due:
+            self._is_due = False
+            self._refresh()
+        elif event.type() == QEvent.Type.PaletteChange:
+            self.request()
+        return False

@@ -1,0 +1,132 @@
+"""Arranges the docks round the plots, and shows the document's state."""
+
+from PySide6.QtCore import QByteArray, QSettings, Qt
+from PySide6.QtGui import QAction, QCloseEvent
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QVBoxLayout, QWidget
+
+from prestress_gui.model.project import Project
+from prestress_gui.presentation import styles
+from prestress_gui.presentation.drawing import Drawing
+from prestress_gui.presentation.section_drawing import stress_drawing
+from prestress_gui.presentation.tables import verdict
+from prestress_gui.ui.document import Document
+from prestress_gui.ui.editors.widgets import plain_label, restyle
+from prestress_gui.ui.file_commands import FileCommands
+from prestress_gui.ui.live import Refresher
+from prestress_gui.ui.menus import build_menus
+from prestress_gui.ui.panels.inputs import Inputs
+from prestress_gui.ui.panels.profile_table import ProfileTable
+from prestress_gui.ui.toolbar_editors import ToolbarEditors
+from prestress_gui.ui.views.drawing_view import DrawingView
+from prestress_gui.ui.views.plot_stack import PlotStack
+from prestress_gui.ui.views.result_tables import ResultTabs
+
+Area = Qt.DockWidgetArea
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, project: Project, settings: QSettings) -> None:
+        super().__init__()
+        self._settings = settings
+        self.document = document = Document(project, self)
+        self.files = FileCommands(self, document)
+        self.inputs, self.plots, self.results = Inputs(document), PlotStack(document), ResultTabs(document)
+        self.profile_table, self.toolbar_editors = ProfileTable(document), ToolbarEditors(document)
+        self.section_view = DrawingView(self._draw_section)
+        self.section_view.setMinimumSize(300, 150)
+        Refresher(self.section_view, self.section_view.refresh, document.changed, document.cursor_moved)
+        self.results.problem_chosen.connect(self.inputs.reveal)
+
+        self.banner, self.status = plain_label(), plain_label()
+        self.banner.setStyleSheet("background: #b3261e; color: white; padding: 4px;")
+        self.status.setWordWrap(False)
+        self.statusBar().addWidget(self.status, 1)
+        centre = QWidget()
+        column = QVBoxLayout(centre)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.plots, 1)
+        column.addWidget(self.banner)  # below, so that the profile does not jump under a drag
+        self.setCentralWidget(centre)
+
+        self.setCorner(Qt.Corner.BottomLeftCorner, Area.LeftDockWidgetArea)
+        self._docks = [
+            self._dock("Inputs", self.inputs, Area.LeftDockWidgetArea),
+            self._dock("Profile points", self.profile_table, Area.RightDockWidgetArea),
+            self._dock("At the cursor", self.section_view, Area.RightDockWidgetArea),
+            self._dock("Results", self.results, Area.BottomDockWidgetArea),
+        ]
+        reset = QAction("&Reset layout", self)
+        reset.triggered.connect(self._reset_layout)
+        build_menus(
+            self,
+            document,
+            self.files,
+            [*(dock.toggleViewAction() for dock in self._docks), reset],
+            self.toolbar_editors,
+        )
+        self._restore_layout()
+        document.changed.connect(self._show_state)
+        document.undo_stack.cleanChanged.connect(self._show_state)
+        self._show_state()
+
+    def _dock(self, title: str, content: QWidget, area: Area) -> QDockWidget:
+        dock = QDockWidget(title, self)
+        dock.setObjectName(title)
+        dock.setWidget(content)
+        self.addDockWidget(area, dock)
+        return dock
+
+    def _draw_section(self, width: float, height: float) -> Drawing | None:
+        analysis = self.document.analysis
+        return stress_drawing(analysis, int(analysis.stations[0]), width, height) if analysis else None
+
+    def _usual_plots(self) -> list[str]:
+        return ["Tendon", "Bottom fibre", *["Top fibre"] * (self.height() >= 900)]
+
+    def _size_docks(self) -> None:
+        inputs, points, section, results = self._docks
+        self.resizeDocks([inputs, points], [345, 335], Qt.Orientation.Horizontal)
+        self.resizeDocks([points, section, results], [230, 230, max(160, self.height() // 5)], Qt.Orientation.Vertical)
+
+    def _restore_layout(self) -> None:
+        screen = self.screen().availableSize()
+        self.resize(min(1600, screen.width()), min(1000, screen.height() - 30))
+        self._size_docks()
+        self._first_layout = self.saveState()
+        geometry, docks, plots = (self._settings.value(key) for key in ("geometry", "docks", "plots"))
+        if isinstance(geometry, QByteArray) and isinstance(docks, QByteArray):
+            self.restoreGeometry(geometry)
+            self.restoreState(docks)
+        self.plots.show_only(plots.split(";") if isinstance(plots, str) else self._usual_plots())
+
+    def _reset_layout(self) -> None:
+        self.restoreState(self._first_layout)
+        self._size_docks()
+        self.plots.show_only(self._usual_plots())
+
+    def _show_state(self) -> None:
+        document, analysis = self.document, self.document.analysis
+        file = f" ({document.path.name})" if document.path else ""
+        self.setWindowTitle(f"{document.project.project.title}{file}".replace("[*]", "[*][*]") + "[*] – Prestress")
+        self.setWindowModified(not document.undo_stack.isClean())
+        self.banner.setVisible(bool(document.problems))
+        if document.problems or analysis is None:
+            state = "Not up to date: these are the last good results." if analysis else "No results."
+            self.banner.setText(f"{state}\n{document.problems[0]}")
+            is_good = False
+        else:
+            count = len(analysis.warnings)
+            state = verdict(analysis) + (f"  ·  {count} warning{'s' * (count > 1)}, under Messages" if count else "")
+            is_good = all(check.passes for check in analysis.checks)
+        self.status.setText(state)
+        restyle(self.status, "" if is_good else f"color: {styles.FAULT}; font-weight: bold;")
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_discard():
+            event.ignore()
+            return
+        self._settings.setValue("geometry", self.saveGeometry())
+        self._settings.setValue("docks", self.saveState())
+        self._settings.setValue("plots", ";".join(self.plots.shown()))
+        event.accept()

@@ -1,0 +1,56 @@
+"""The Inputs dock: a grid of page buttons over the chosen page."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QButtonGroup, QGridLayout, QSizePolicy, QStackedWidget, QToolButton, QVBoxLayout, QWidget
+
+from prestress_gui.errors import FieldPath
+from prestress_gui.ui.document import Document
+from prestress_gui.ui.panels.loads import LoadPanel
+from prestress_gui.ui.panels.materials import ConcretePanel, SteelPanel
+from prestress_gui.ui.panels.member import MemberPanel
+from prestress_gui.ui.panels.options import CheckPanel, LossPanel, SchedulePanel, SheetPanel
+from prestress_gui.ui.panels.panel import Panel
+from prestress_gui.ui.panels.section import SectionPanel
+from prestress_gui.ui.panels.tendons import TendonPanel
+
+PANELS: list[type[Panel]] = [
+    *(MemberPanel, SectionPanel, ConcretePanel, SteelPanel, TendonPanel),
+    *(LoadPanel, SchedulePanel, LossPanel, CheckPanel, SheetPanel),
+]
+_BUTTONS_IN_A_ROW = 5
+
+
+class Inputs(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self._stack = document, QStackedWidget()
+        self._built: dict[int, Panel] = {}  # a page is built when first shown, to start sooner
+        self.buttons, grid = QButtonGroup(self), QGridLayout()
+        grid.setSpacing(1)
+        for number, panel in enumerate(PANELS):
+            page_button = QToolButton()
+            page_button.setText(panel.title)
+            page_button.setCheckable(True)
+            page_button.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+            page_button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+            self.buttons.addButton(page_button, number)
+            grid.addWidget(page_button, *divmod(number, _BUTTONS_IN_A_ROW))
+        self.buttons.idClicked.connect(self.show_page)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(2, 2, 0, 0)
+        layout.addLayout(grid)
+        layout.addWidget(self._stack)
+        self.show_page(0)
+
+    def show_page(self, number: int) -> Panel:
+        if number not in self._built:
+            self._built[number] = PANELS[number](self._document)
+            self._stack.addWidget(self._built[number])
+        self.buttons.button(number).setChecked(True)
+        self._stack.setCurrentWidget(self._built[number])
+        return self._built[number]
+
+    def reveal(self, path: FieldPath) -> None:
+        for number, panel in enumerate(PANELS):
+            if path and path[0] in panel.tables:
+                self.show_page(number).reveal(path)

@@ -1,0 +1,70 @@
+"""The member: spans, supports and changes of section."""
+
+from typing import Any
+
+from prestress_gui.editing.draft import exactly
+from prestress_gui.editing.spans import change_lengths
+from prestress_gui.errors import FieldPath
+from prestress_gui.model.fields import about
+from prestress_gui.model.member import Member, Segment
+from prestress_gui.model.project import Data, Heading
+from prestress_gui.ui.document import Document
+from prestress_gui.ui.editors.form import Form
+from prestress_gui.ui.editors.record_table import Column, RecordTable, column_for
+from prestress_gui.ui.panels.panel import Panel
+
+_PRECAST: dict[object, str] = {None: "if pretensioned", True: "yes", False: "no"}
+
+
+class MemberPanel(Panel):
+    title = "Member"
+    tables = ("project", "member")
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.add(Form("", document, Heading, lambda: ("project",)).add_all("title"))
+        self.spans = RecordTable(
+            document,
+            lambda: ("member", "spans"),
+            "span",
+            [Column((), about(Member, "spans"))],
+            lambda rows, _: (len(rows), rows[-1]),
+            fewest=1,
+            change=self._change_lengths,
+        )
+        self.spans.add_button.setToolTip("Add a span at the right. Full-length tendons are laid out afresh.")
+        self.add_table("Spans", self.spans)
+
+        form = self.add(Form("", document, Member, lambda: ("member",)))
+        for side in (0, 1):
+            form.add("overhangs", side, change=self._change_lengths)
+        for side in (0, 1):
+            form.add("end_supports", side)
+        form.add("section", options=self.names("sections"))
+        form.add_all("relative_humidity", "self_weight")
+        form.add("precast", options=lambda: _PRECAST)
+
+        sections = self.names("sections")
+        columns = [
+            column_for(Segment, "start"),
+            column_for(Segment, "end"),
+            column_for(Segment, "section", options=sections),
+            column_for(Segment, "taper_to", options=lambda: {None: "", **sections()}),
+            column_for(Segment, "align"),
+        ]
+        self.segments = RecordTable(document, lambda: ("member", "segments"), "segment", columns, self._new_segment)
+        self.add_table("Changes of section", self.segments, "Lengths with another section, such as a drop or a haunch.")
+
+    def _change_lengths(self, draft: Data, path: FieldPath, value: object) -> None:
+        change_lengths(draft, self.document.project, path, value)
+
+    def _new_segment(self, rows: list[Any], _: int) -> tuple[int, Data]:
+        document, member = self.document, self.document.project.member
+        start = max((segment.end for segment in member.segments), default=0.0)
+        end = min(start + member.spans[0] / 10, member.length)
+        section = list(document.get(("sections",)))[-1]
+        return len(rows), {
+            "start": exactly(document.display, start),
+            "end": exactly(document.display, end),
+            "section": section,
+        }

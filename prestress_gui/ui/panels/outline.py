@@ -1,0 +1,92 @@
+"""The corners of a free outline and of its voids."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from prestress_gui.editing.draft import get, put
+from prestress_gui.editing.sections import small_void
+from prestress_gui.errors import FieldPath
+from prestress_gui.model.fields import About
+from prestress_gui.model.project import Data
+from prestress_gui.model.sections import Section
+from prestress_gui.model.shapes import Outline
+from prestress_gui.ui.document import Document
+from prestress_gui.ui.editors.chooser import Chooser
+from prestress_gui.ui.editors.form import Form, Root
+from prestress_gui.ui.editors.record_table import Column, RecordTable
+from prestress_gui.ui.editors.widgets import plain_label
+from prestress_gui.units import kinds
+from prestress_gui.units.numbers import parse_number
+
+
+def _corner_between(rows: list[Any], current: int) -> tuple[int, list[object]]:
+    here, following = rows[current], rows[(current + 1) % len(rows)]
+    try:
+        return current + 1, [(parse_number(a) + parse_number(b)) / 2 for a, b in zip(here, following, strict=True)]
+    except ValueError:
+        return current + 1, list(here)
+
+
+class OutlineEditor(QWidget):
+    def __init__(self, document: Document, root: Root, section: Callable[[], Section | None]) -> None:
+        super().__init__()
+        self._document, self._root, self._section, self._ring = document, root, section, 0
+        self._source = plain_label()
+        self._form = Form("", document, Outline, root).add_all("unit")
+        self.rings = Chooser("void", "Add a void", self._add_void, self._remove_void)
+        self.rings.add_button.setText("Add void")
+        self.rings.combo.activated.connect(self._choose)
+        columns = [Column((0,), About("Across", kind=kinds.NUMBER)), Column((1,), About("Up", kind=kinds.NUMBER))]
+        self.corners = RecordTable(
+            document, self._ring_path, "corner", columns, _corner_between, fewest=3, change=self._change
+        )
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for part in (self._source, self._form, self.rings, self.corners):
+            layout.addWidget(part)
+
+    def _voids(self) -> list[Any]:
+        return list(self._document.get((*(self._root() or ()), "voids"), []))
+
+    def _ring_path(self) -> FieldPath | None:
+        root = self._root()
+        return root and ((*root, "voids", self._ring - 1) if self._ring else (*root, "points"))
+
+    def _change(self, draft: Data, path: FieldPath, value: object) -> None:
+        put(draft, path, value)
+        get(draft, path[:3]).pop("source", None)  # it is no longer the library's girder
+
+    def _set_voids(self, voids: list[Any], text: str) -> None:
+        path = (*(self._root() or ()), "voids")
+        self._document.edit(text, lambda draft: self._change(draft, path, voids))
+
+    def _choose(self, ring: int) -> None:
+        self._ring = ring
+        self.refresh()
+
+    def _add_void(self) -> None:
+        section = self._section()
+        if section and section.outline:
+            self._ring = len(self._voids()) + 1
+            self._set_voids([*self._voids(), small_void(section)], "adding a void")
+
+    def _remove_void(self) -> None:
+        self._set_voids(
+            [void for number, void in enumerate(self._voids(), 1) if number != self._ring], "removing a void"
+        )
+
+    def refresh(self) -> None:
+        root = self._root()
+        self.setVisible(root is not None)
+        if root is None:
+            return
+        count = len(self._voids())
+        self._ring = min(self._ring, count)
+        self.rings.offer(["Outline", *(f"Void {number + 1}" for number in range(count))], self._ring)
+        self.rings.remove_button.setEnabled(self._ring > 0)
+        self._source.setText(self._document.get((*root, "source"), ""))
+        self._source.setVisible(bool(self._source.text()))
+        self._form.refresh()
+        self.corners.refresh()

@@ -1,0 +1,40 @@
+"""Qt colours and pens for the shared styles, in the system's light or dark theme."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QGuiApplication, QPalette, QPen
+
+from prestress_gui.presentation.styles import INK, Style
+
+CAUTION = "#c98a00"
+
+
+def colour(name: str) -> QColor:
+    if name == INK:
+        return QGuiApplication.palette().color(QPalette.ColorRole.Text)
+    result = QColor(name[:7])
+    result.setAlpha(int(name[7:] or "ff", 16))  # Qt would read the opacity first
+    return result
+
+
+def paper(opacity: float = 1.0) -> QColor:
+    result = QGuiApplication.palette().color(QPalette.ColorRole.Base)
+    result.setAlphaF(opacity)
+    return result
+
+
+def pen(style: Style | None) -> QPen:
+    if style is None:
+        return QPen(Qt.PenStyle.NoPen)
+    result = QPen(colour(style.colour), style.width)
+    result.setCosmetic(True)
+    result.setCapStyle(Qt.PenCapStyle.FlatCap)
+    if style.dash:
+        result.setDashPattern(list(style.dash))
+    return result
+
+
+def drawing_font(is_bold: bool = False) -> QFont:
+    font = QFont(QGuiApplication.font())
+    font.setPixelSize(11)
+    font.setBold(is_bold)
+    return font

@@ -1,0 +1,56 @@
+"""Paints a Drawing that is made to fit the widget."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPainterPath, QPaintEvent, QPolygonF
+from PySide6.QtWidgets import QWidget
+
+from prestress_gui.presentation.drawing import Dot, Drawing, Label, Shape
+from prestress_gui.ui import theme
+
+
+class DrawingView(QWidget):
+    def __init__(self, draw: Callable[[float, float], Drawing | None]) -> None:
+        super().__init__()
+        self._draw = draw
+
+    def drawing(self) -> Drawing | None:
+        return self._draw(self.width(), self.height())
+
+    def refresh(self) -> None:
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        drawing = self.drawing()
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.paper())
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for item in drawing.items if drawing else ():
+                if isinstance(item, Shape):
+                    _paint_shape(painter, item)
+                elif isinstance(item, Dot):
+                    painter.setPen(Qt.PenStyle.NoPen)
+                    painter.setBrush(theme.colour(item.colour))
+                    painter.drawEllipse(QPointF(item.x, item.y), item.radius, item.radius)
+                else:
+                    _paint_label(painter, item)
+
+
+def _paint_shape(painter: QPainter, shape: Shape) -> None:
+    path = QPainterPath()
+    for ring in shape.rings:
+        path.addPolygon(QPolygonF([QPointF(*point) for point in ring]))
+        if shape.fill:
+            path.closeSubpath()
+    if shape.fill:
+        painter.fillPath(path, theme.colour(shape.fill))
+    painter.strokePath(path, theme.pen(shape.style))
+
+
+def _paint_label(painter: QPainter, label: Label) -> None:
+    painter.setFont(theme.drawing_font(label.is_bold))
+    painter.setPen(theme.colour(label.colour))
+    width, height = painter.fontMetrics().horizontalAdvance(label.text), painter.fontMetrics().height()
+    box = QRectF(label.x - label.anchor[0] * width, label.y - label.anchor[1] * height, width, height)
+    painter.drawText(box, Qt.TextFlag.TextDontClip, label.text)
