@@ -1,6 +1,8 @@
 """Reads and writes a draft by path."""
 
+import re
 from collections.abc import Collection
+from itertools import count
 from typing import Any
 
 from prestress_gui.errors import FieldPath
@@ -56,5 +58,8 @@ def exactly(display: Display, value: float, kind: Kind = kinds.LENGTH) -> str:
 
 
 def unused_name(stem: str, taken: Collection[str]) -> str:
-    stem = stem.rstrip("0123456789")
-    return next(name for number in range(2, len(taken) + 3) if (name := f"{stem}{number}") not in taken)
+    """T1 is followed by T2, but C40 by "C40 (2)", since C2 would be another grade."""
+    pattern = stem[0] + "{}" if re.fullmatch(r"[A-Za-z]\d", stem) else None
+    base = re.sub(r" \(\d+\)$", "", stem)
+    names = (pattern.format(number) if pattern else f"{base} ({number})" for number in count(2))
+    return next(name for name in names if name not in taken)

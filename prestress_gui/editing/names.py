@@ -30,5 +30,11 @@ def rename(draft: Data, table: str, old: str, new: str) -> None:
     draft[table] = {new if name == old else name: entry for name, entry in draft[table].items()}
 
 
+def name_after_preset(draft: Data, table: str, old: str, preset: str) -> None:
+    """A section called Tx46 must not go on being called that once it is a Tx54."""
+    others = [name for name in draft[table] if name != old]
+    rename(draft, table, old, unused_name(preset, others) if preset in others else preset)
+
+
 def add_copy(draft: Data, table: str, name: str) -> None:
     draft[table][unused_name(name, draft[table])] = deepcopy(draft[table][name])

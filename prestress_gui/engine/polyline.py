@@ -47,8 +47,8 @@ def reach(s: Array, values: Array) -> float:
 
 
 def crossings(x: Array, values: Array) -> Array:
-    """The places where the curve changes sign."""
-    index = np.flatnonzero(values[:-1] * values[1:] < -(_NEGLIGIBLE**2))
+    """The places where the curve changes sign, other than at a step."""
+    index = np.flatnonzero((values[:-1] * values[1:] < -(_NEGLIGIBLE**2)) & (np.diff(x) > 0))
     places: Array = x[index] + (x[index + 1] - x[index]) * values[index] / (values[index] - values[index + 1])
     return places
 

@@ -35,9 +35,14 @@ def _steel_limit(label: str) -> About:
     return About(label, "A stress, or a fraction such as 0.74 fpu or 0.9 fpy", read=stress_rule("fpu", "fpy"))
 
 
-def _concrete_limit(label: str, *strengths: str) -> About:
-    meaning = f"A stress, a fraction such as 0.6 {strengths[0]}, or a root such as 6 sqrt({strengths[0]}) psi"
-    return About(label, meaning, read=stress_rule(*strengths))
+def _compression(label: str, *strengths: str) -> About:
+    return About(label, f"A stress, or a fraction such as 0.6 {strengths[0]}", read=stress_rule(*strengths))
+
+
+def _tension(label: str, *strengths: str) -> About:
+    # "0.5" is far more likely to mean 0.5 ksi or 0.5√fc than half of the strength.
+    read = stress_rule(*strengths, takes_plain_numbers=False)
+    return About(label, f"A stress, or a root such as 6 sqrt({strengths[0]}) psi", read=read)
 
 
 Limit = StressRule | None
@@ -50,14 +55,14 @@ class Limits(Table):
     anchor: Annotated[Limit, _steel_limit("At anchors after seating")] = None
     lock_off: Annotated[Limit, _steel_limit("After seating or release")] = None
     tendon_service: Annotated[Limit, _steel_limit("Steel in service")] = None
-    transfer_compression: Annotated[Limit, _concrete_limit("Transfer compression", "fci", "fc")] = None
-    transfer_tension: Annotated[Limit, _concrete_limit("Transfer tension", "fci", "fc")] = None
-    end_compression: Annotated[Limit, _concrete_limit("Transfer compression, ends", "fci", "fc")] = None
-    end_tension: Annotated[Limit, _concrete_limit("Transfer tension, ends", "fci", "fc")] = None
-    permanent_compression: Annotated[Limit, _concrete_limit("Permanent compression", "fc")] = None
-    service_compression: Annotated[Limit, _concrete_limit("Service compression", "fc")] = None
-    service_tension: Annotated[Limit, _concrete_limit("Service tension", "fc")] = None
-    deck_compression: Annotated[Limit, _concrete_limit("Deck compression", "fc")] = None
+    transfer_compression: Annotated[Limit, _compression("Transfer compression", "fci", "fc")] = None
+    transfer_tension: Annotated[Limit, _tension("Transfer tension", "fci", "fc")] = None
+    end_compression: Annotated[Limit, _compression("Transfer compression, ends", "fci", "fc")] = None
+    end_tension: Annotated[Limit, _tension("Transfer tension, ends", "fci", "fc")] = None
+    permanent_compression: Annotated[Limit, _compression("Permanent compression", "fc")] = None
+    service_compression: Annotated[Limit, _compression("Service compression", "fc")] = None
+    service_tension: Annotated[Limit, _tension("Service tension", "fc")] = None
+    deck_compression: Annotated[Limit, _compression("Deck compression", "fc")] = None
 
 
 class CheckOptions(Table):

@@ -21,7 +21,7 @@ class StressRule:
     root_unit: str = ""  # set when the multiplier is on the strength's square root in this unit
 
 
-def stress_rule(*strengths: str) -> Callable[[object], StressRule]:
+def stress_rule(*strengths: str, takes_plain_numbers: bool = True) -> Callable[[object], StressRule]:
     """A reader of rules on these strengths. A plain number is a fraction of the first."""
 
     def read(typed: object) -> StressRule:
@@ -37,6 +37,8 @@ def stress_rule(*strengths: str) -> Callable[[object], StressRule]:
             number, rest = number / 100, rest[1:].strip()
         if (root := _ROOT.fullmatch(rest)) and root[1] in strengths and number <= 100:
             return StressRule(typed, number, root[1], _ROOT_UNITS[root[2]])
+        if rest == "" and number and not takes_plain_numbers:
+            raise ValueError(f'is {typed}, which needs a unit, or a form such as "6 sqrt({strengths[0]}) psi"')
         if rest == "" or rest in strengths:
             if number > 1:
                 raise ValueError(

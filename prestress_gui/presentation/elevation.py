@@ -9,8 +9,10 @@ from prestress_gui.engine.tendon_path import TendonPath
 from prestress_gui.engine.terms import Array
 from prestress_gui.model.project import Project
 from prestress_gui.presentation import styles
-from prestress_gui.presentation.figures import Curve, Figure, Support
+from prestress_gui.presentation.figures import Curve, Figure, Note, Support
 from prestress_gui.units.kinds import DIMENSION, LENGTH
+
+_MOST_NAMED = 6
 
 
 def elevation_figure(project: Project, selected: int | None = None) -> Figure:
@@ -33,6 +35,7 @@ def elevation_figure(project: Project, selected: int | None = None) -> Figure:
     ]
     if project.deck:
         curves.append(band(shape.top, shape.top + project.deck.thickness, styles.DECK_FILL))
+    notes = []
     # The selected tendon is drawn last, on top.
     for index, tendon in sorted(enumerate(project.tendons), key=lambda entry: entry[0] == selected):
         path = TendonPath(tendon, member)
@@ -44,6 +47,11 @@ def elevation_figure(project: Project, selected: int | None = None) -> Figure:
             y = path.height(x, x)
         style = styles.TENDON if selected in (None, index) else styles.OTHER_TENDON
         curves.append(curve(tendon.name if index == selected else "", x, y, style))
+        if selected is None and len(project.tendons) <= _MOST_NAMED:
+            # Staggered, since tendons often lie close together.
+            at = np.interp((index + 1) / (len(project.tendons) + 2), [0, 1], x[[0, -1]])
+            place = display.convert(float(at), LENGTH), display.convert(float(np.interp(at, x, y)), DIMENSION)
+            notes.append(Note(tendon.name, *place, style.colour, (0, 1.1)))
 
     supports = service_supports(project)
     places = np.array(supports.places)
@@ -54,4 +62,4 @@ def elevation_figure(project: Project, selected: int | None = None) -> Figure:
         for x, y in zip(supports.places, soffits, strict=True)
     ]
     title = display.heading("Tendon profile", DIMENSION)
-    return Figure(title, display.heading("x", LENGTH), display.convert(member.length, LENGTH), curves, [], marks)
+    return Figure(title, display.heading("x", LENGTH), display.convert(member.length, LENGTH), curves, notes, marks)

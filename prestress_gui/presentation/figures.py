@@ -85,7 +85,10 @@ class _Along:
         y = self.display.convert(
             np.full(self.x.shape, values) if isinstance(values, float) else values[self.mesh], self.kind
         )
-        self.curves.append(Curve(label, self.x, y if where is None else np.where(where[self.mesh], y, np.nan), style))
+        y = y if where is None else np.where(where[self.mesh], y, np.nan)
+        is_level = np.diff(y) == 0  # the points inside a level run add nothing but time to draw
+        keep = np.concatenate([[True], ~(is_level[:-1] & is_level[1:]), [True]])
+        self.curves.append(Curve(label, self.x[keep], y[keep], style))
 
     def add_limits(self, checks: list[Check], where: Mask | None = None) -> None:
         labelled = [check.key for check in checks if not check.key.startswith("end_")]
@@ -126,6 +129,8 @@ def tendon_figure(analysis: Analysis, tendon: TendonStresses) -> Figure:
         plot.add(f"{stressing.ends[0].capitalize()} seated", curves.first_seated, styles.FIRST_SEATED, where)
     plot.add("Transfer", tendon.transfer.value, styles.TRANSFER, where)
     plot.add("Long term", tendon.final.value, styles.FINAL, where)
+    if is_loaded(analysis.project, "live"):
+        plot.add("Service", tendon.service.value, styles.SERVICE, where)
 
     display = plot.display
     lowest = min(float(np.nanmin(curve.y)) for curve in plot.curves)

@@ -10,11 +10,12 @@ from prestress_gui.engine.section_properties import gross_properties
 from prestress_gui.engine.worksheet import Worksheet
 from prestress_gui.errors import FieldPath
 from prestress_gui.model.fields import About
+from prestress_gui.model.options import Limits
 from prestress_gui.model.project import Project
 from prestress_gui.model.stress_rule import StressRule
 from prestress_gui.model.tendons import Tendon
 from prestress_gui.units import kinds
-from prestress_gui.units.display import Display, significant
+from prestress_gui.units.display import Display, pretty_unit, significant
 from prestress_gui.units.quantity import Quantity
 
 # A project may hold these for other loss methods. They are shown only where it does.
@@ -30,7 +31,7 @@ CODE_OF_OPTION = {"aci_class": "aci-318", "severe_exposure": "aashto", "bonded_r
 def shown_value(display: Display, about: About, value: object) -> str:
     """As it was typed if that is in the display's units, and otherwise converted."""
     if isinstance(value, Quantity) and about.kind:
-        is_native = value != 0 and display.is_native(value.text, about.kind)
+        is_native = bool(value) and display.is_native(value.text, about.kind)
         return pretty_unit(value.text) if is_native else display.typed(value, about.kind, 5)
     if isinstance(value, StressRule):
         if isinstance(value.text, str) and not value.strength:
@@ -92,8 +93,9 @@ def _computed_defaults(project: Project) -> Iterator[tuple[FieldPath, str]]:
             )
             for key, limit in steel_limits(project.checks, tendon, project.steels[tendon.steel]).items():
                 limits.setdefault(key, []).append(limit)
-    for key, in_force in limits.items():
-        yield (("checks", "limits", key), " or ".join(dict.fromkeys(" ≤ ".join(limit.rules) for limit in in_force)))
+    for key in Limits.model_fields:
+        rules = dict.fromkeys(" ≤ ".join(limit.rules) for limit in limits.get(key, ()))
+        yield ("checks", "limits", key), " or ".join(rules).removeprefix("1 ") or "none"
     for index in range(len(project.loads)):
         yield ("loads", index, "start"), "left end"
         yield ("loads", index, "end"), "right end"

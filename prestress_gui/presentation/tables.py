@@ -8,6 +8,7 @@ import numpy as np
 
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.checks import Check
+from prestress_gui.engine.grid import SAME_PLACE
 from prestress_gui.engine.load_moments import is_loaded
 from prestress_gui.engine.section_properties import gross_properties
 from prestress_gui.engine.stressing import Stressing
@@ -152,8 +153,9 @@ def friction_table(display: Display, stressing: Stressing) -> ResultTable:
     """At each joint of the profile, on both sides of a kink, and where seating stops."""
     path = stressing.path
     stops = [pull.seating_x for pull in stressing.pulls if abs(path.edges - pull.seating_x).min() > 0.01]
-    probe = np.sort(np.concatenate([path.edges + 1e-6, path.kinks - 1e-6, np.unique(np.round(stops, 3))]))
-    x = probe.clip(path.start, path.end)
+    rows = {(x, 1) for x in (*path.edges, *np.round(stops, 3))} | {(x, -1) for x in path.kinks}
+    x, side = np.array(sorted(rows)).T
+    probe = x + SAME_PLACE * side
     travel, curves = path.travel(x, probe), stressing.curves(x, probe)
     columns: list[Column] = [("x", x, kinds.LENGTH), ("y", path.height(x, probe), kinds.DIMENSION)]
     for end, pulled in zip(stressing.ends, curves.pulled, strict=True):

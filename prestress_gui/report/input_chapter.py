@@ -13,7 +13,8 @@ from prestress_gui.presentation.section_drawing import dimensioned_drawing
 from prestress_gui.presentation.tables import ResultTable, sections_table
 from prestress_gui.report import blocks
 from prestress_gui.report.blocks import Block
-from prestress_gui.units.display import significant
+from prestress_gui.units.display import pretty_unit, significant
+from prestress_gui.units.quantity import Quantity
 
 
 class _Lister:

@@ -18,7 +18,8 @@ def finish_typing() -> None:
     """A shortcut does not move the focus, so a half-entered value would otherwise be left out."""
     if editor := QApplication.focusWidget():
         editor.clearFocus()
-        editor.setFocus()
+        if editor.isVisible():  # a table closes its editor
+            editor.setFocus()
 
 
 def ask_where_to_save(window: QWidget, document: Document, caption: str, files: str, suffix: str) -> Path | None:

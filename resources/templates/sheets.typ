@@ -5,6 +5,12 @@
 #let alarm = rgb("#b3261e")
 #let pixel = 0.72pt
 
+// A long word may break anywhere, so that it cannot run off the page.
+#let wrappable(body) = {
+  show regex("[^\s]{20,}"): word => word.text.clusters().intersperse(sym.zws).join()
+  body
+}
+
 #set document(title: data.title)
 #set text(font: "Libertinus Serif", size: 9.5pt, number-width: "tabular", hyphenate: false)
 #set par(leading: 0.55em, spacing: 0.9em)
@@ -37,12 +43,6 @@
 #show heading.where(level: 1): set block(above: 1.6em, below: 0.9em)
 #show heading.where(level: 2): it => block(above: 1.3em, below: 0.6em, sticky: true, text(size: 10pt, it.body))
 #show math.equation: set text(size: 9pt)
-
-// A long word may break anywhere, so that it cannot run off the page.
-#let wrappable(body) = {
-  show regex("[^\s]{20,}"): word => word.text.clusters().intersperse(sym.zws).join()
-  body
-}
 
 #let formula(source) = eval("$" + source + "$")
 

@@ -1,9 +1,13 @@
 """Concretes and steels."""
 
+from functools import partial
+
+from prestress_gui.editing.names import name_after_preset
 from prestress_gui.editing.tendons import usual_steel
 from prestress_gui.errors import FieldPath
 from prestress_gui.files.libraries import steel_presets
 from prestress_gui.model.materials import Concrete, Steel
+from prestress_gui.model.project import Data
 from prestress_gui.ui.document import Document
 from prestress_gui.ui.editors.chooser import NamedChooser
 from prestress_gui.ui.editors.form import Form
@@ -41,5 +45,8 @@ class SteelPanel(_MaterialPanel):
         form.add_all()
 
     def _use_preset(self, name: str) -> None:
-        if root := self.chooser.root():
-            self.document.set(root, dict(steel_presets()[name]), "change of steel")
+        def change(draft: Data, old: str) -> None:
+            draft["steels"][old] = dict(steel_presets()[name])
+            name_after_preset(draft, "steels", old, name)
+
+        self.document.edit("change of steel", partial(change, old=str(self.chooser.name)))

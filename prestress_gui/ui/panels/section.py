@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtWidgets import QCheckBox
 
 from prestress_gui.editing.draft import get, rounded
+from prestress_gui.editing.names import name_after_preset
 from prestress_gui.editing.sections import change_shape, set_shape
 from prestress_gui.engine.section_properties import gross_properties
 from prestress_gui.errors import FieldPath
@@ -97,9 +98,11 @@ class SectionPanel(Panel):
         self.refresh()
 
     def _use_girder(self, name: str) -> None:
-        if root := self.chooser.root():
-            outline = deepcopy(girder_outlines()[name])
-            self.document.edit("change of girder", lambda draft: set_shape(get(draft, root), "outline", outline))
+        def change(draft: Data, old: str) -> None:
+            set_shape(draft["sections"][old], "outline", deepcopy(girder_outlines()[name]))
+            name_after_preset(draft, "sections", old, name)
+
+        self.document.edit("change of girder", partial(change, old=str(self.chooser.name)))
 
     def _new_layer(self, rows: list[Any], _: int) -> tuple[int, Data]:
         display = self.document.display

@@ -54,7 +54,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         for side in ("left", "bottom"):
             self.getAxis(side).setStyle(tickFont=theme.drawing_font(), maxTickLevel=1, tickLength=3)
         self._supports = self.add(pg.ScatterPlotItem(size=22, pen=None), 5)
-        self.cursor_line = self.add(pg.InfiniteLine(), 8)
+        self.cursor_line = self.add(pg.InfiniteLine(), 3)
         Refresher(self, self.refresh, document.changed)
         Refresher(self, self._place_cursor, document.cursor_moved)
 

@@ -1,0 +1,18 @@
+"""Installs what is needed and runs the tests. Arguments go to pytest."""
+
+import subprocess
+import sys
+
+from environment import PYTHON, ROOT, prepare
+from system_packages import provide_qt_libraries
+
+
+def main(arguments: list[str]) -> int:
+    prepare(for_development=True)
+    if not provide_qt_libraries(on_screen=False):
+        return 1
+    return subprocess.call([PYTHON, "-m", "pytest", *arguments], cwd=ROOT)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

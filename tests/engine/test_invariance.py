@@ -1,0 +1,114 @@
+"""Properties that must hold for any member."""
+
+import re
+from collections import defaultdict
+
+import numpy as np
+import pytest
+
+from prestress_gui.engine.analysis import analyse
+from prestress_gui.engine.grid import CELLS_PER_SPAN
+from prestress_gui.model.validation import validate
+from prestress_gui.presentation.json_result import json_result
+from prestress_gui.presentation.text_result import text_result
+from tests.builders import INCH, KIP, KSI, flattened, results
+from tests.random_members import mirrored, random_member
+
+SEEDS = range(40)
+TO_US = {
+    "mm": (1 / INCH, "in"),
+    "mm^2": (1 / INCH**2, "in^2"),
+    "MPa": (1000 / KSI, "psi"),
+    "N": (1 / KIP, "kip"),
+    "N/mm": (12 * INCH / KIP, "kip/ft"),
+    "kN*m": (1e6 / KIP / 12 / INCH, "kip*ft"),
+    "kN/m^3": (1e-6 * (12 * INCH) ** 3 / KIP * 1000, "pcf"),
+    "1/m": (12 * INCH / 1000, "1/ft"),
+}
+
+
+def assert_same(first, second, tolerance=1e-6):
+    """Each number is compared relative to the largest of its name, so that a zero needs no special case."""
+    first, second, scale = flattened(first), flattened(second), defaultdict(float)
+    assert first.keys() == second.keys()
+    for path, value in first.items():
+        if isinstance(value, float):
+            scale[path[-1]] = max(scale[path[-1]], abs(value))
+    for path, value in first.items():
+        floor = 1e-12 if path[-1] == "curvature" else 1e-6
+        assert second[path] == pytest.approx(value, abs=tolerance * scale[path[-1]] + floor), path
+
+
+def in_us_units(value):
+    if isinstance(value, dict):
+        return {key: in_us_units(entry) for key, entry in value.items()}
+    if isinstance(value, list):
+        return [in_us_units(entry) for entry in value]
+    if isinstance(value, str) and (match := re.fullmatch(r"(\S+) (\S+)", value)):
+        factor, unit = TO_US[match[2]]
+        return f"{float(match[1]) * factor!r} {unit}"
+    return value
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_mirrored_member_gives_mirrored_results(seed):
+    data, length = random_member(seed)
+    places = np.linspace(0, length, 18)
+    found, reflected = results(data, *places), results(mirrored(data, length), *(length - places))
+    for result in (found, reflected):
+        del result["warnings"]
+        for entry in result["stations"] + result["checks"]:
+            del entry["x"]
+    for name, tendon in reflected["tendons"].items():
+        for pull in tendon["pulls"]:
+            pull["end"] = "left" if pull["end"] == "right" else "right"
+        for pulls in (tendon["pulls"], found["tendons"][name]["pulls"]):
+            pulls.sort(key=lambda pull: pull["end"])
+    assert_same(found, reflected)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_us_and_si_inputs_agree(seed):
+    data, _ = random_member(seed)
+    si, us = results(data), results(in_us_units(data) | {"project": {"units": "US"}})
+    assert len(si.pop("warnings")) == len(us.pop("warnings"))
+    assert_same(si, us)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_finer_stations_change_nothing_that_is_printed(seed):
+    data, _ = random_member(seed)
+    coarse, fine = (text_result(analyse(validate(data | {"output": {"divisions": count}}))) for count in (5, 40))
+    coarse_rows, fine_rows = (
+        {tuple(line.split()) for line in text.splitlines() if line.strip("- ")} for text in (coarse, fine)
+    )
+    assert len(fine_rows) > len(coarse_rows)
+    assert coarse_rows <= fine_rows
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_finer_mesh_changes_nothing_by_a_printed_digit(seed):
+    project = validate(random_member(seed)[0])
+    usual, fine = (flattened(json_result(analyse(project, cells_per_span=n * CELLS_PER_SPAN))) for n in (1, 8))
+    # Half of the last digit that SI output prints.
+    halves = {"force": 50, "curvature": 5e-11, "ratio": 5e-4, "stress": 5e-3, "top": 5e-3, "bottom": 5e-3}
+    for path, value in usual.items():
+        if isinstance(value, float) and (path[0], path[-1]) != ("checks", "x"):
+            is_moment = "moments" in path or path[-1].endswith("moment")
+            is_steel = path[-1] == "stress" and usual[(*path[:-1], "tendon")]
+            half = 5e4 if is_moment else 0.05 if is_steel else halves.get(path[-1], 0.05)
+            assert fine[path] == pytest.approx(value, abs=half), path
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_no_station_is_worse_than_its_check_says(seed):
+    data, length = random_member(seed)
+    found = results(data, *np.linspace(0, length, 400))
+    worst = next(check["stress"] for check in found["checks"] if check["check"] == "service_tension")
+    seen = max(
+        place[stage][fibre]
+        for place in found["stations"]
+        for stage in ("final", "service")
+        for fibre in ("top", "bottom")
+    )
+    assert seen <= worst + 5e-3

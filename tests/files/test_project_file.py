@@ -1,0 +1,74 @@
+import os
+import re
+import tomllib
+
+import pytest
+
+from prestress_gui import InputError, analyse, load, save
+from prestress_gui.bundled import examples, resource
+from tests.builders import EVERY_KEY, flattened
+
+TEXT = EVERY_KEY.read_text(encoding="utf-8")
+
+
+def test_format_1_opens_whole_and_saves_as_it_was_typed(tmp_path):
+    save(load(EVERY_KEY), tmp_path / "copy.prestress")
+    saved = tomllib.loads((tmp_path / "copy.prestress").read_text(encoding="utf-8"))
+    assert flattened(saved) == flattened(tomllib.loads(TEXT))
+    assert len(analyse(load(tmp_path / "copy.prestress")).to_dict()["tendons"]) == 4
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        TEXT.encode("utf-8-sig"),
+        TEXT.encode("utf-16"),
+        TEXT.encode("utf-16-be"),
+        TEXT.encode("cp1252"),
+        TEXT.replace("\n", "\r\n").encode(),
+        re.sub(r"\b\w+(?= = )", lambda key: key[0].upper(), TEXT).encode(),
+        re.sub(r'"(pinned|fixed|reverse|live|both|aci-423|aashto)"', lambda word: word[0].upper(), TEXT).encode(),
+    ],
+    ids=["bom", "utf-16", "utf-16 unmarked", "code page", "crlf", "upper-case keys", "upper-case choices"],
+)
+def test_a_file_reads_the_same_however_it_was_saved(content, tmp_path):
+    (tmp_path / "saved.prestress").write_bytes(content)
+    assert load(tmp_path / "saved.prestress").to_data() == load(EVERY_KEY).to_data()
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (None, "cannot be read"),
+        (b"", "format: is missing"),
+        (b"format = 1\n[member\n", r"is not valid TOML: .*line 2"),
+        (b"\x89PNG\x81\x8d", "is not a text file"),
+        (b"a = " + b"[" * 5000, "is not valid TOML"),
+        (b"#" * (10 * 2**20 + 1), "is larger than 10 MB"),
+    ],
+    ids=["missing", "empty", "syntax", "binary", "nested", "huge"],
+)
+def test_an_unreadable_file_is_named_with_the_cause(content, cause, tmp_path):
+    if content is not None:
+        (tmp_path / "bad.prestress").write_bytes(content)
+    with pytest.raises(InputError, match=rf"bad\.prestress: {cause}"):
+        load(tmp_path / "bad.prestress")
+
+
+def test_a_failed_save_leaves_the_old_file_whole(tmp_path, monkeypatch):
+    def full_disk(_):
+        raise OSError(28, "No space left on device")
+
+    target = tmp_path / "old.prestress"
+    target.write_text("old")
+    monkeypatch.setattr(os, "fsync", full_disk)
+    with pytest.raises(InputError, match="cannot be written: No space left"):
+        save(load(EVERY_KEY), target)
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("old.prestress", "old")]
+
+
+@pytest.mark.parametrize("path", [*examples(), *resource("templates").glob("*.prestress")], ids=lambda path: path.stem)
+def test_what_ships_passes_its_checks_with_no_warning(path):
+    found = analyse(load(path)).to_dict()
+    assert found["warnings"] == []
+    assert [check for check in found["checks"] if not check["passes"]] == []
