@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from prestress_gui.editing.draft import exactly, round_step, rounded
-from prestress_gui.engine.member_shape import MemberShape, member_shape
+from prestress_gui.engine.member_shape import MemberShape, member_shape, segment_extents
 from prestress_gui.engine.tendon_path import TendonPath
 from prestress_gui.model.project import Data, Project
 from prestress_gui.units.kinds import DIMENSION, LENGTH
@@ -44,11 +44,15 @@ def _key_points(project: Project, tendon_type: str) -> list[tuple[float, str]]:
 def laid_out(project: Project, tendon_type: str) -> list[Data]:
     """A starting profile over the whole member: low in the spans, high over the supports."""
     display, profile, before = project.display, [], ""
+    # Within the depth that every section has, the curve cannot leave the concrete between its points.
+    shapes = [
+        _both_sides(project, x) for x in (0.0, *(x for start, end, _ in segment_extents(project) for x in (start, end)))
+    ]
+    bottom, top = max(shape.bottom.max() for shape in shapes), min(shape.top.min() for shape in shapes)
+    cover = min(0.18 * (top - bottom), 150.0)
+    low, high = bottom + cover, top - cover
     for x, level in _key_points(project, tendon_type):
-        shape = _both_sides(project, x)
-        bottom, top = shape.bottom.max(), shape.top.min()
-        cover = min(0.18 * (top - bottom), 150.0)
-        y = {"low": bottom + cover, "high": top - cover, "centroid": shape.centroid.mean()}[level]
+        y = {"low": low, "high": high, "centroid": _both_sides(project, x).centroid.mean().clip(low, high)}[level]
         point: Data = {
             "x": rounded(display, x, LENGTH) if level == "low" else exactly(display, x),
             "y": rounded(display, y, DIMENSION),

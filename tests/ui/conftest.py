@@ -1,0 +1,23 @@
+import pytest
+from PySide6.QtCore import QSettings
+
+from prestress_gui.ui.app import open_window
+from tests.ui.driver import Driver
+
+
+@pytest.fixture
+def settings(tmp_path):
+    return QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)
+
+
+@pytest.fixture
+def user(qtbot, qapp, settings):
+    """The real window on its first example, at the smallest supported size."""
+    qapp.setStyle("Fusion")
+    window = open_window(None, settings)
+    qtbot.addWidget(window, before_close_func=lambda closing: closing.document.undo_stack.setClean())
+    window.resize(1366, 738)
+    with qtbot.waitActive(window):
+        window.activateWindow()
+    qapp.processEvents()
+    return Driver(qtbot, window)

@@ -1,0 +1,123 @@
+"""Works the window with mouse and key events, as a user does."""
+
+from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QComboBox, QFileDialog, QLineEdit, QWidget
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+class Driver:
+    def __init__(self, qtbot, window):
+        self.qtbot, self.window, self.document = qtbot, window, window.document
+
+    def click(self, widget, at=None):
+        QTest.mouseClick(widget, LEFT, pos=at or widget.rect().center())
+        QApplication.processEvents()
+
+    def press(self, keys):
+        QTest.keySequence(QApplication.focusWidget() or self.window, QKeySequence(keys))
+        QApplication.processEvents()
+
+    def menu(self, text):
+        next(action for action in self.window.findChildren(QAction) if action.text().replace("&", "") == text).trigger()
+        QApplication.processEvents()
+
+    def page(self, title):
+        inputs = self.window.inputs
+        button = next(button for button in inputs.buttons.buttons() if button.text() == title)
+        self.click(button)
+        return inputs.show_page(inputs.buttons.id(button))
+
+    def field(self, name):
+        (found,) = (widget for widget in self.window.findChildren(QWidget, name) if widget.isVisible())
+        return found
+
+    def type(self, editor, text, finish=True):
+        editor = self.field(editor) if isinstance(editor, str) else editor
+        editor.setFocus()
+        editor.selectAll()
+        QTest.keyClick(editor, Qt.Key.Key_Delete)
+        QTest.keyClicks(editor, text)
+        if finish:
+            QTest.keyClick(editor, Qt.Key.Key_Return)
+        QApplication.processEvents()
+
+    def choose(self, combo, text):
+        combo = self.field(combo) if isinstance(combo, str) else combo
+        row = combo.findText(text)
+        assert row >= 0, text
+        combo.showPopup()
+        combo.view().setCurrentIndex(combo.model().index(row, 0))
+        QTest.keyClick(combo.view(), Qt.Key.Key_Return)
+        self.window.activateWindow()
+        QApplication.processEvents()
+
+    def enter_cell(self, table, row, column, text):
+        view = table.view
+        view.setFocus()
+        view.setCurrentIndex(view.model().index(row, column))
+        QTest.keyClick(view, Qt.Key.Key_F2)
+        editor = view.indexWidget(view.currentIndex())
+        if isinstance(editor, QComboBox):
+            self.choose(editor, text)
+            view.setFocus()
+        else:
+            self.type(editor, text)
+
+    def drag_handle(self, number, *moves):
+        drawer = self.window.plots.profile
+        start = drawer.handle_positions()[number].toPoint()
+        QTest.mousePress(drawer.viewport(), LEFT, pos=start)
+        seen = []
+        for move in moves:
+            QTest.mouseMove(drawer.viewport(), start + QPoint(*move))
+            QApplication.processEvents()
+            seen.append(self.on_screen())
+        QTest.mouseRelease(drawer.viewport(), LEFT, pos=start + QPoint(*moves[-1]))
+        return seen
+
+    def on_screen(self):
+        """What the widgets themselves hold, not the document."""
+        plots = self.window.plots
+        shown = {"profile": plots.profile} | {name: plots.plots[name] for name in ("Tendon", "Bottom fibre")}
+        curves = {
+            name: [item.yData.tobytes() for item in plot.curves if item.isVisible()] for name, plot in shown.items()
+        }
+        return curves | {
+            "losses": cells(self.window.results.views["Losses"]),
+            "section": self.window.section_view.drawing().items,
+        }
+
+    def answer_dialog(self, answer):
+        """Arranges for the next modal dialog to be given to ``answer``."""
+
+        def when_open():
+            dialog = QApplication.activeModalWidget()
+            answer(dialog) if dialog else QTimer.singleShot(5, when_open)
+
+        QTimer.singleShot(0, when_open)
+
+    def pick_file(self, path):
+        def answer(dialog):
+            assert isinstance(dialog, QFileDialog)
+            dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+            dialog.accept()
+
+        self.answer_dialog(answer)
+
+    def dismiss_message(self):
+        box = QApplication.activeModalWidget()
+        text = box.text()
+        box.accept()
+        self.window.activateWindow()
+        QApplication.processEvents()
+        return text
+
+
+def cells(view):
+    model = view.model()
+    return [
+        [model.index(row, column).data() for column in range(model.columnCount())] for row in range(model.rowCount())
+    ]

@@ -1,0 +1,101 @@
+import pdfplumber
+import pytest
+from PySide6.QtPrintSupport import QPrinter
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from prestress_gui import load
+from prestress_gui.bundled import examples, first_example
+from prestress_gui.ui.app import open_window
+from prestress_gui.ui.preview import print_pages
+from tests.builders import EVERY_KEY
+
+
+@pytest.mark.parametrize("path", examples(), ids=lambda path: path.stem)
+def test_each_example_opens_from_the_menu(user, path):
+    user.menu(path.stem.replace("-", " ").capitalize())
+    assert load(path).project.title in user.window.windowTitle()
+    assert user.window.status.text().startswith("All ")
+    assert user.document.path is None
+
+
+def test_saving_includes_what_is_still_being_typed(user, tmp_path):
+    user.type("member.relative_humidity", "55", finish=False)
+    user.pick_file(tmp_path / "beam")
+    user.press("Ctrl+S")
+    assert load(tmp_path / "beam.prestress").member.relative_humidity == 55
+    assert "beam.prestress" in user.window.windowTitle()
+    assert not user.window.isWindowModified()
+
+
+def test_looking_at_every_page_changes_nothing(user):
+    user.pick_file(EVERY_KEY)
+    user.press("Ctrl+O")
+    for button in user.window.inputs.buttons.buttons():
+        user.page(button.text())
+        for _ in range(30):
+            user.press("Tab")
+    assert user.document.draft == load(EVERY_KEY).to_data()
+    assert user.document.undo_stack.count() == 0
+
+
+def test_a_bad_file_leaves_the_open_project_alone(user, tmp_path):
+    (tmp_path / "bad.prestress").write_text(first_example().read_text().replace('"6 mm"', '"6 kg"'))
+    before = user.on_screen()
+    user.window.files.open_path(tmp_path / "bad.prestress")
+    assert "bad.prestress: tendons[1].anchor_set" in user.dismiss_message()
+    assert user.on_screen() == before
+
+
+def test_a_file_whose_tables_disagree_opens_to_be_mended(user, tmp_path):
+    (tmp_path / "odd.prestress").write_text(first_example().read_text().replace('section = "Tee"', 'section = "T"'))
+    user.window.files.open_path(tmp_path / "odd.prestress")
+    assert user.window.banner.text().startswith("No results.")
+    user.choose("member.section", "Tee")
+    assert user.window.status.text() == "All 8 checks pass"
+
+
+def test_an_invalid_project_is_neither_saved_nor_printed(user):
+    user.type("member.relative_humidity", "wet")
+    for command in ("Save", "Preview sheets", "Print…"):
+        user.menu(command)
+        assert "member.relative_humidity" in user.dismiss_message()
+
+
+def test_changes_are_not_lost_without_asking(user):
+    user.type("member.relative_humidity", "55")
+    user.answer_dialog(lambda box: box.button(QMessageBox.StandardButton.Cancel).click())
+    assert not user.window.close()
+    user.answer_dialog(lambda box: box.button(QMessageBox.StandardButton.Discard).click())
+    user.menu("New")
+    assert user.document.project.project.title == "Untitled"
+
+
+def test_the_layout_is_remembered(user, qtbot, settings):
+    user.click(user.window.plots.buttons["Moments"])
+    user.menu("Profile points")
+    user.window.close()
+    again = open_window(None, settings)
+    qtbot.addWidget(again)
+    assert "Moments" in again.plots.shown()
+    assert not again.profile_table.isVisible()
+
+
+def test_export_writes_the_edited_project(user, tmp_path):
+    user.type("project.title", "Edited title")
+    user.pick_file(tmp_path / "sheets.pdf")
+    user.menu("Export PDF…")
+    assert "Edited title" in pdfplumber.open(tmp_path / "sheets.pdf").pages[0].extract_text()
+
+
+def test_the_preview_shows_the_pages_and_they_reach_the_printer(user, tmp_path):
+    user.menu("Preview sheets")
+    preview = QApplication.activeModalWidget()
+    assert "Two-span bonded beam" in preview.pages.getAllText(0).text()
+    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+    printer.setOutputFileName(str(tmp_path / "printed.pdf"))
+    printer.setFromTo(2, 3)
+    print_pages(preview.pages, printer)
+    preview.close()
+    printed = pdfplumber.open(tmp_path / "printed.pdf").pages
+    assert len(printed) == 2
+    assert printed[0].to_image(30).original.convert("L").getextrema()[0] < 128  # there is ink on it
