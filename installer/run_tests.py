@@ -1,5 +1,7 @@
 """Installs what is needed and runs the tests. Arguments go to pytest."""
 
+from __future__ import annotations
+
 import subprocess
 import sys
 

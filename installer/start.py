@@ -1,5 +1,7 @@
 """Installs what is needed and opens the window. With no display, it writes an example's sheets instead."""
 
+from __future__ import annotations
+
 import os
 import subprocess
 import sys

@@ -1,5 +1,7 @@
 """Finds the system libraries that Qt lacks on Linux, and installs them where that is allowed."""
 
+from __future__ import annotations  # so that an old Python gets as far as being told that it is too old
+
 import ctypes
 import os
 import shlex
@@ -42,8 +44,6 @@ _INSTALL = {
     "pacman": [["pacman", "-S", "--needed", "--noconfirm"]],
 }
 
-Packages = Mapping[str, list[str]]  # by package manager
-
 
 def _loads(library: str) -> bool:
     try:
@@ -57,7 +57,8 @@ def _has_a_font() -> bool:
     return any(Path("/usr/share/fonts").rglob("*.[ot]tf"))
 
 
-def missing_packages(on_screen: bool) -> Packages:
+def missing_packages(on_screen: bool) -> dict[str, list[str]]:
+    """By package manager."""
     wanted = _ALWAYS_NEEDED | (_NEEDED_ON_SCREEN if on_screen else {})
     missing = [library for library in wanted if not _loads(library)]
     by_name = [f"{library}()(64bit)" for library in missing]
@@ -74,7 +75,7 @@ def _privilege() -> list[str] | None:
     return ["sudo", "-n"] if may_sudo else None
 
 
-def install_or_explain(packages: Packages, problem: str) -> bool:
+def install_or_explain(packages: Mapping[str, list[str]], problem: str) -> bool:
     """Returns whether the packages were installed. If not, the exact command has been printed."""
     manager = next((name for name in packages if shutil.which(name)), None)
     if manager is None:

@@ -23,7 +23,7 @@ class Creep:
                 "f_(c i)^*", "Strength, held in range", minimum(f_ci, STRONGEST_KSI), CONCRETE_STRESS, source, "ksi"
             )
             f_ci = in_unit(held, "ksi")
-        size = maximum(1, 1.45 - 0.13 * in_unit(volume_to_surface, "in"))
+        size = maximum(1.45 - 0.13 * in_unit(volume_to_surface, "in"), 1)
         self._k_s = sheet.step("k_s", "Size factor", size, NUMBER, source)
         self._k_hc = sheet.step("k_(h c)", "Humidity factor", 1.56 - 0.008 * H, NUMBER, source)
         self._k_f = sheet.step("k_f", "Strength factor", 5 / (1 + f_ci), NUMBER, source)

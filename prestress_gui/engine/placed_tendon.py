@@ -81,7 +81,7 @@ def place_tendon(
     else:
         from_end = np.minimum(grid.x - start, end - grid.x).clip(min=0) * acts
         l_b = sheet.given("l_b", "Distance from the nearer start of bond", from_end, LENGTH, "Profile")
-        eta = sheet.step("eta", "Share of the force transferred", minimum(1, l_b / l_t), NUMBER)
+        eta = sheet.step("eta", "Share of the force transferred", minimum(l_b / l_t, 1), NUMBER)
         share, area = eta.value, eta * count * stressing.steel.area
     A_p = sheet.step("A_(p#)", "Steel area that acts", area, STEEL_AREA)
 

@@ -14,6 +14,7 @@ from prestress_gui.units.kinds import AREA, DIMENSION, INERTIA, NUMBER
 class Composite:
     deck_concrete: ConcreteTerms
     n_d: Symbol
+    width: Symbol
     thickness: Symbol
     rise: Symbol  # of the centroid, above the member's own
     I_c: Symbol
@@ -59,4 +60,4 @@ def section_terms(
     rise = sheet.step("d_c", "Rise of the composite centroid", A_d * (c_t + t / 2) / (A + A_d), DIMENSION)
     combined = I + A * rise**2 + A_d * (t**2 / 12 + (c_t + t / 2 - rise) ** 2)
     I_c = sheet.step("I_c", "Composite second moment", combined, INERTIA)
-    return SectionTerms(A, I, y_c, c_t, c_b, volume_to_surface, Composite(deck_concrete, n_d, t, rise, I_c))
+    return SectionTerms(A, I, y_c, c_t, c_b, volume_to_surface, Composite(deck_concrete, n_d, b, t, rise, I_c))

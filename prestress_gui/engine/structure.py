@@ -7,7 +7,7 @@ import numpy as np
 
 from prestress_gui.engine.beam import Beam, service_supports, transfer_supports
 from prestress_gui.engine.grid import Grid, cell_nodes
-from prestress_gui.engine.load_moments import is_loaded, load_breaks, stage_moments
+from prestress_gui.engine.load_moments import Moments, load_breaks, load_moments
 from prestress_gui.engine.materials import ConcreteTerms, concrete_terms, steel_terms
 from prestress_gui.engine.member_shape import MemberShape, member_shape, segment_extents
 from prestress_gui.engine.placed_tendon import PlacedTendon, bond_breaks, place_tendon, transfer_length
@@ -18,26 +18,10 @@ from prestress_gui.engine.tendon_path import TendonPath
 from prestress_gui.engine.terms import Array, Symbol, Term, total
 from prestress_gui.engine.worksheet import Workbook, Worksheet
 from prestress_gui.errors import InputError
-from prestress_gui.model.loads import STAGES, Stage
 from prestress_gui.model.project import Project
-from prestress_gui.units.kinds import DIMENSION, LENGTH, MOMENT, PERCENT
+from prestress_gui.units.kinds import DIMENSION, LENGTH, PERCENT
 
 _STEEPEST_SLOPE = 1.0
-_MOMENT_NAMES = {
-    "transfer": ("M_g", "Moment from the loads at transfer"),
-    "deck": ("M_d", "Moment from the deck stage"),
-    "superimposed": ("M_s", "Moment from superimposed loads"),
-    "live": ("M_l", "Moment from live load"),
-}
-
-
-@dataclass(frozen=True)
-class Moments:
-    by_stage: dict[Stage, Symbol]
-    support_change: Symbol  # when a precast member moves from its ends to its bearings
-    # The permanent moments added after transfer, leaving out those that are zero throughout.
-    later_on_member: list[Symbol]
-    later_on_finished: list[Symbol]
 
 
 @dataclass(frozen=True)
@@ -112,7 +96,7 @@ def build_structure(project: Project, stations: Array, cells_per_span: int) -> S
     transfer_beam = service_beam = Beam(grid, service_supports(project), shape.inertia)
     if transfer_supports(project) != service_beam.supports:
         transfer_beam = Beam(grid, transfer_supports(project), shape.inertia)
-    moments = _load_moments(sheet, project, section, transfer_beam, service_beam)
+    moments = load_moments(sheet, project, section, transfer_beam, service_beam)
     H = sheet.given("H", "Relative humidity", member.relative_humidity, PERCENT)
     tendons = [
         place_tendon(along, grid, stressing, f",{index + 1}" if len(stressings) > 1 else "", section.y_c, l_t)
@@ -147,26 +131,6 @@ def _stress_tendons(project: Project, materials: Workbook) -> list[Stressing]:
             raise InputError.at(("tendons", index, "profile", path.steepest_segment), cause)
         stressings.append(Stressing(tendon, index, steels[tendon.steel], path))
     return stressings
-
-
-def _load_moments(sheet: Worksheet, project: Project, section: SectionTerms, transfer: Beam, service: Beam) -> Moments:
-    finished = Beam(service.grid, service.supports, section.I_after_deck.value) if section.composite else service
-    beams = {"transfer": transfer, "deck": service, "superimposed": finished, "live": finished}
-    by_stage: dict[Stage, Symbol] = {}
-    for stage in STAGES:
-        name, title = _MOMENT_NAMES[stage]
-        values = stage_moments(project, stage, beams[stage], section.A.value)
-        is_shown = stage == "transfer" or is_loaded(project, stage)
-        by_stage[stage] = (
-            sheet.given(name, title, values, MOMENT, "Beam analysis") if is_shown else Symbol(name, values, MOMENT)
-        )
-    change, on_member = Symbol("M_b", service.grid.zeros(), MOMENT), []
-    if transfer is not service:
-        values = stage_moments(project, "transfer", service, section.A.value) - by_stage["transfer"].value
-        change = sheet.given("M_b", "Change on moving onto the bearings", values, MOMENT, "Beam analysis")
-        on_member.append(change)
-    on_member += [by_stage["deck"]] * is_loaded(project, "deck")
-    return Moments(by_stage, change, on_member, [by_stage["superimposed"]] * is_loaded(project, "superimposed"))
 
 
 def _require_steel_in_concrete(

@@ -47,6 +47,8 @@ def elevation_figure(project: Project, selected: int | None = None) -> Figure:
             y = path.height(x, x)
         style = styles.TENDON if selected in (None, index) else styles.OTHER_TENDON
         curves.append(curve(tendon.name if index == selected else "", x, y, style))
+        anchors = np.repeat(y[[0, -1]], 3) + np.tile([-1, 1, np.nan], 2) * 0.06 * shape.top.max()
+        curves.append(curve("", np.repeat(x[[0, -1]], 3), anchors, style))
         if selected is None and len(project.tendons) <= _MOST_NAMED:
             # Staggered, since tendons often lie close together.
             at = np.interp((index + 1) / (len(project.tendons) + 2), [0, 1], x[[0, -1]])

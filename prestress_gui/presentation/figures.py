@@ -91,17 +91,21 @@ class _Along:
         self.curves.append(Curve(label, self.x[keep], y[keep], style))
 
     def add_limits(self, checks: list[Check], where: Mask | None = None) -> None:
-        labelled = [check.key for check in checks if not check.key.startswith("end_")]
+        start, end = (self.x if where is None else self.x[where[self.mesh]])[[0, -1]]
+        # Labels are staggered along their lines, so that close limits keep theirs apart.
+        labelled = sorted((c.key for c in checks if not c.key.startswith("end_")), key=lambda key: key != "anchor")
         for check in checks:
             stage, style = _LIMIT_STAGES.get(check.key, ("transfer", styles.TRANSFER))
-            self.add("", check.limit, style.thin(), where if check.where is None else check.where)
+            drawn = where if check.where is None else check.where
+            if check.key == "anchor":
+                from_anchor = np.minimum(self.x - start, end - self.x)
+                drawn = (from_anchor >= 0) & (from_anchor <= 0.1 * (end - start))
+            self.add("", check.limit, style.thin(), drawn)
             if check.key in labelled:
-                # Staggered along the line, so that close limits keep their labels apart.
-                drawn = self.x if where is None else self.x[where[self.mesh]]
-                x = np.interp((labelled.index(check.key) + 0.5) / len(labelled), [0, 1], drawn[[0, -1]])
+                along = 0.0 if check.key == "anchor" else (labelled.index(check.key) + 0.5) / len(labelled)
                 text = f"{stage} limit {self.display.number(check.limit, self.kind)}"
                 y = self.display.convert(check.limit, self.kind)
-                self.notes.append(Note(text, float(x), y, style.colour, (0.5, 1)))
+                self.notes.append(Note(text, float(start + along * (end - start)), y, style.colour, (along, 1)))
 
     def figure(self, title: str, is_downward: bool = False) -> Figure:
         heading = self.display.heading

@@ -80,15 +80,15 @@ def losses_table(analysis: Analysis, tendon: TendonStresses, points: Points) -> 
     return table
 
 
-def losses_at_table(analysis: Analysis, point: int) -> ResultTable:
-    display, headings, rows = analysis.project.display, [], []
+def all_losses_table(analysis: Analysis, points: Points) -> ResultTable:
+    """Every tendon in one table."""
+    headings, rows = [], []
     for tendon in analysis.tendons:
-        if tendon.placed.is_present[point]:
-            columns = _loss_columns(analysis, tendon)
-            headings = ["Tendon", *(_heading(display, name, kind) for name, _, kind in columns)]
-            rows.append([tendon.placed.tendon.name, *_cells(display, columns, point)])
-    title = f"Losses and stresses at x = {display.text(analysis.x[point], kinds.LENGTH)}"
-    return ResultTable(title, headings, rows, frozenset({0}))
+        present = [point for point in points if tendon.placed.is_present[point]]
+        table = along_table(analysis, "", _loss_columns(analysis, tendon), present)
+        headings = ["Tendon", *table.headings]
+        rows += [[tendon.placed.tendon.name, *row] for row in table.rows]
+    return ResultTable("Losses and stresses in the steel", headings, rows, frozenset({0}))
 
 
 def stresses_table(analysis: Analysis, points: Points) -> ResultTable:

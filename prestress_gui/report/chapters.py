@@ -38,11 +38,12 @@ def _summary(analysis: Analysis, worked: Sequence[int]) -> Iterator[Block]:
     yield blocks.banner(verdict, all(check.passes for check in analysis.checks))
     if analysis.warnings:
         yield blocks.bullets(f"Warning: {warning}" for warning in analysis.warnings)
-    yield blocks.plot(elevation_figure(analysis.project), 150)
+    yield blocks.plot(elevation_figure(analysis.project), 170)
     shown = [
-        *(tables.losses_at_table(analysis, point) for point in worked),
-        tables.elongation_table(analysis),
         tables.checks_table(analysis),
+        tables.all_losses_table(analysis, worked),
+        tables.stresses_table(analysis, worked),
+        tables.elongation_table(analysis),
     ]
     yield from (blocks.table(table) for table in shown if table.rows)
 
@@ -89,7 +90,7 @@ def _stressing(analysis: Analysis, tabled: Sequence[int]) -> Iterator[Block]:
 
 
 def _concrete(analysis: Analysis, tabled: Sequence[int]) -> Iterator[Block]:
-    yield blocks.heading("Along the member", 1, on_new_page=True)
+    yield blocks.heading("Along the member", 1)
     yield blocks.plot(figures.fibre_figure(analysis, "top"))
     yield blocks.plot(figures.fibre_figure(analysis, "bottom"))
     yield blocks.plot(figures.moment_figure(analysis), 200)

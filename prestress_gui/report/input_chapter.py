@@ -28,7 +28,7 @@ class _Lister:
             text = inputs.shown_value(self._display, described, entry)
             typed = pretty_unit(entry.text) if isinstance(entry, Quantity) and entry else text
             was_converted = typed != text and key in table.model_fields_set
-            shown.append(f"{text} ({typed})" if was_converted else text)
+            shown.append(f"{text} (typed {typed})" if was_converted else text)
         return ", ".join(shown)
 
     def entries(self, table: Table, path: FieldPath, leave_out: Sequence[str] = ()) -> list[tuple[str, str]]:
@@ -39,7 +39,7 @@ class _Lister:
                 continue
             if text := self.value(table, key) or self._defaults.get((*path, key), ""):
                 label = f"{described.label}, {described.symbol}" if described.symbol else described.label
-                listed.append((label, text if is_typed else f"{text} *"))
+                listed.append((label, text if is_typed else f"{text} (default)"))
         return listed
 
     def group(self, title: str, table: Table, path: FieldPath, leave_out: Sequence[str] = ()) -> list[Block]:
@@ -97,7 +97,7 @@ def _section(project: Project, lister: _Lister, name: str) -> Iterator[Block]:
 def input_chapter(project: Project) -> Iterator[Block]:
     lister = _Lister(project)
     yield blocks.heading("Inputs", 1, on_new_page=True)
-    yield blocks.paragraph("* marks a default. A value in brackets is as it was typed. Pairs are left, right.")
+    yield blocks.paragraph("Spans, overhangs, supports and debonded lengths are listed from left to right.")
     yield from lister.group("Member", project.member, ("member",))
     yield from lister.records("Changes of section", project.member.segments, [2, 3, 4])
     yield from lister.group("Schedule", project.schedule, ("schedule",))

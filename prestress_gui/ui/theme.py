@@ -25,7 +25,8 @@ def paper(opacity: float = 1.0) -> QColor:
 def pen(style: Style | None) -> QPen:
     if style is None:
         return QPen(Qt.PenStyle.NoPen)
-    result = QPen(colour(style.colour), style.width)
+    # A cosmetic pen is measured in the screen's own pixels.
+    result = QPen(colour(style.colour), style.width * QGuiApplication.primaryScreen().devicePixelRatio())
     result.setCosmetic(True)
     result.setCapStyle(Qt.PenCapStyle.FlatCap)
     if style.dash:

@@ -22,6 +22,7 @@ _FORMULA_UNITS = {
     "N": {"US": "kip", "MKS": "kgf"},
     "N*mm": {"US": "kip*in", "MKS": "kgf*cm"},
     "N/mm": {"US": "kip/in", "MKS": "kgf/cm"},
+    "N/mm^3": {"US": "kip/in^3", "MKS": "kgf/cm^3"},
     "MPa": {"US": "ksi", "MKS": "kgf/cm^2"},
 }
 _METRIC_LENGTHS = {"mm", "cm", "m", "km"}

@@ -154,9 +154,9 @@
   heading(level: 2, b.title)
   set table.cell(breakable: false)
   table(
-    columns: (43mm, 1fr, 24mm),
+    columns: (42mm, 1fr, 24mm),
     align: (left + horizon, left + horizon, right + horizon),
-    inset: (x: 2pt, y: 3.2pt),
+    inset: (x: 3.5pt, y: 3.2pt),
     stroke: (x: none, y: rule),
     ..b.steps.map(step => (
       text(size: 8.5pt, step.title),

@@ -120,7 +120,7 @@ class _Losses:
         creep_factor = (2.0 if placed.tendon.is_pretensioned else 1.6) * (0.8 if lightweight else 1.0)
         title = "Creep factor, 80 % for sand-lightweight" if lightweight else "Creep factor"
         K_cr = sheet.given("K_(c r)", title, creep_factor, NUMBER, _SOURCE)
-        return sheet.step('"CR"', "Creep", maximum(0, K_cr * n * sustained), STEEL_STRESS, _SOURCE)
+        return sheet.step('"CR"', "Creep", maximum(K_cr * n * sustained, 0), STEEL_STRESS, _SOURCE)
 
     def _shrinkage(self, sheet: Worksheet, placed: PlacedTendon) -> Symbol:
         structure, project = self.structure, self.structure.project
@@ -135,7 +135,7 @@ class _Losses:
         size = structure.section.volume_to_surface
         if not placed.tendon.is_bonded and project.member.segments:
             size = structure.mean_along(sheet, placed, size, 'overline("V/S")', "Mean volume to surface")
-        loss = 8.2e-6 * K_sh * placed.steel.E_p * maximum(0, 1 - 0.06 * in_unit(size, "in")) * (100 - structure.H)
+        loss = 8.2e-6 * K_sh * placed.steel.E_p * maximum(1 - 0.06 * in_unit(size, "in"), 0) * (100 - structure.H)
         if project.losses.ultimate_shrinkage != _STANDARD_SHRINKAGE:
             ultimate = sheet.given("epsilon_(s h,u)", "Ultimate shrinkage", project.losses.ultimate_shrinkage, NUMBER)
             loss = loss * (ultimate / _STANDARD_SHRINKAGE)
@@ -151,7 +151,7 @@ class _Losses:
         base, interaction = _relaxation_constants(steel)
         K_re = sheet.given("K_(r e)", "Base relaxation", base * factor("ksi", "MPa"), STEEL_STRESS, _TABLE)
         J = sheet.given("J", "Factor on the other losses", interaction, NUMBER, _TABLE)
-        return sheet.step('"RE"', "Relaxation", maximum(0, K_re - J * other_losses) * C, STEEL_STRESS, _SOURCE)
+        return sheet.step('"RE"', "Relaxation", maximum(K_re - J * other_losses, 0) * C, STEEL_STRESS, _SOURCE)
 
 
 def _warnings(structure: Structure) -> Iterator[Problem]:

@@ -51,12 +51,24 @@ def button(text: str, tip: str, action: Callable[[], object]) -> QToolButton:
     return result
 
 
+def toggle_button(text: str) -> QToolButton:
+    result = QToolButton()
+    result.setText(text)
+    result.setCheckable(True)
+    result.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+    # A pressed button is hard to tell from the others in a dark theme.
+    result.setStyleSheet(":checked { background: palette(highlight); color: palette(highlighted-text); border: 0; }")
+    return result
+
+
 def plain_label(text: str = "") -> QLabel:
     """A wrapping label that never reads its text as markup."""
     label = QLabel(text)
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(True)
-    label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+    policy = label.sizePolicy()
+    policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)  # a long word must not widen the window
+    label.setSizePolicy(policy)
     return label
 
 

@@ -1,10 +1,10 @@
 """The Inputs dock: a grid of page buttons over the chosen page."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QButtonGroup, QGridLayout, QSizePolicy, QStackedWidget, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QButtonGroup, QGridLayout, QSizePolicy, QStackedWidget, QVBoxLayout, QWidget
 
 from prestress_gui.errors import FieldPath
 from prestress_gui.ui.document import Document
+from prestress_gui.ui.editors.widgets import toggle_button
 from prestress_gui.ui.panels.loads import LoadPanel
 from prestress_gui.ui.panels.materials import ConcretePanel, SteelPanel
 from prestress_gui.ui.panels.member import MemberPanel
@@ -28,10 +28,7 @@ class Inputs(QWidget):
         self.buttons, grid = QButtonGroup(self), QGridLayout()
         grid.setSpacing(1)
         for number, panel in enumerate(PANELS):
-            page_button = QToolButton()
-            page_button.setText(panel.title)
-            page_button.setCheckable(True)
-            page_button.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+            page_button = toggle_button(panel.title)
             page_button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
             self.buttons.addButton(page_button, number)
             grid.addWidget(page_button, *divmod(number, _BUTTONS_IN_A_ROW))

@@ -52,7 +52,9 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.getAxis("left").setWidth(_AXIS_WIDTH)
         for side in ("left", "bottom"):
-            self.getAxis(side).setStyle(tickFont=theme.drawing_font(), maxTickLevel=1, tickLength=3)
+            self.getAxis(side).setStyle(
+                tickFont=theme.drawing_font(), maxTickLevel=1, tickLength=3, hideOverlappingLabels=True
+            )
         self._supports = self.add(pg.ScatterPlotItem(size=22, pen=None), 5)
         self.cursor_line = self.add(pg.InfiniteLine(), 3)
         Refresher(self, self.refresh, document.changed)

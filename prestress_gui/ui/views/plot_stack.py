@@ -14,7 +14,7 @@ from prestress_gui.presentation.figures import Figure
 from prestress_gui.presentation.legend import draw_legend
 from prestress_gui.ui import theme
 from prestress_gui.ui.document import Document
-from prestress_gui.ui.editors.widgets import plain_label
+from prestress_gui.ui.editors.widgets import plain_label, toggle_button
 from prestress_gui.ui.views.drawing_view import DrawingView
 from prestress_gui.ui.views.plot import Plot
 from prestress_gui.ui.views.profile_drawer import ProfileDrawer
@@ -70,12 +70,10 @@ class PlotStack(QWidget):
         splitter.setChildrenCollapsible(False)
         splitter.addWidget(_Titled(self.profile))
         for name, plot in self.plots.items():
-            titled, toggle = _Titled(plot), QToolButton()
+            titled, toggle = _Titled(plot), toggle_button(name)
             splitter.addWidget(titled)
             titled.hide()
-            toggle.setText(name)
             toggle.setToolTip(f"Show or hide the {name.lower()} plot")
-            toggle.setCheckable(True)
             toggle.toggled.connect(titled.setVisible)
             toggle.toggled.connect(lambda: splitter.setSizes([1000] * splitter.count()))
             row.addWidget(toggle)
