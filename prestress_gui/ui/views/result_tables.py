@@ -149,4 +149,4 @@ class ResultTabs(QTabWidget):
         if lines != [self.messages.item(row).text() for row in range(self.messages.count())]:
             self.messages.clear()
             self.messages.addItems(lines)
-        self.setTabText(self.indexOf(self.messages), f"Messages ({len(lines)})" if lines else "Messages")
+            self.setTabText(self.indexOf(self.messages), f"Messages ({len(lines)})" if lines else "Messages")
