@@ -21,7 +21,8 @@ from prestress_gui.units.display import Display
 class _Edit(QUndoCommand):
     def __init__(self, document: "Document", text: str, after: Data, gesture: object) -> None:
         super().__init__(text)
-        self._show, self._before, self._after, self._gesture = (document.show_draft, document.draft, after, gesture)
+        self._show, self._gesture = document.show_draft, gesture
+        self._before, self._after, self._last_valid = document.draft, after, document.project
 
     def id(self) -> int:
         return -1 if self._gesture is None else 1
@@ -34,10 +35,10 @@ class _Edit(QUndoCommand):
         return True
 
     def redo(self) -> None:
-        self._show(self._after)
+        self._show(self._after, self._last_valid)
 
     def undo(self) -> None:
-        self._show(self._before)
+        self._show(self._before, self._last_valid)
 
 
 class Document(QObject):
@@ -53,16 +54,16 @@ class Document(QObject):
 
     def open(self, project: Project, path: Path | None) -> None:
         self.path = path
-        self.project = project  # the last draft whose every table was valid
         self.analysis: Analysis | None = None  # the last good results
         self.tendon = 0
         spans, ends = project.member.spans, project.member.span_ends
         self.cursor = ends[spans.index(max(spans))] + max(spans) / 2
-        self.show_draft(project.to_data())
+        self.show_draft(project.to_data(), project)
         self.undo_stack.clear()
 
-    def show_draft(self, draft: Data) -> None:
-        self.draft, self.is_valid = draft, False
+    def show_draft(self, draft: Data, last_valid: Project) -> None:
+        """``last_valid`` stands in while the draft is invalid. After an undo it must not be from a later edit."""
+        self.draft, self.project, self.is_valid = draft, last_valid, False
         self._defaults: dict[FieldPath, str] | None = None
         self.tendon = max(0, min(self.tendon, len(draft.get("tendons", ())) - 1))
         # Should the program itself fail below, the old results must still not pass for new.

@@ -93,3 +93,14 @@ def test_removing_every_tendon_and_adding_one_back(user):
     user.click(chooser.add_button)
     assert user.document.problems == ()
     assert len(user.window.plots.profile.handle_positions()) == 5
+
+
+def test_renaming_a_concrete_keeps_what_is_made_of_it(user):
+    def answer(dialog):
+        dialog.setTextValue("Beam mix")
+        dialog.accept()
+
+    chooser = user.page("Concrete").chooser
+    user.answer_dialog(answer)
+    user.click(chooser.rename_button)
+    assert (user.document.problems, user.document.project.sections["Tee"].concrete) == ((), "Beam mix")

@@ -141,3 +141,13 @@ def test_copied_rows_paste_into_a_spreadsheet_as_text_and_numbers(user):
     user.press("Ctrl+C")
     heading, first, _ = (line.split("\t") for line in QApplication.clipboard().text().splitlines())
     assert (heading[3], first[0], first[3]) == ("Jacking stress MPa", "'=A1", "1432.2")
+
+
+def test_a_span_retyped_after_an_undo_keeps_the_high_point_over_its_support(user):
+    spans = user.page("Member").spans
+    for text in ("30 kg", "30 m"):
+        user.enter_cell(spans, 0, 0, text)
+    user.document.undo_stack.undo()
+    user.enter_cell(spans, 0, 0, "25 m")
+    profile = user.document.project.tendons[0].profile
+    assert (profile[2].x, profile[-1].x) == pytest.approx((25_000, 53_000))
