@@ -37,11 +37,12 @@ def put(draft: Data, path: FieldPath, value: object) -> None:
         node[path[-1]] = "" if value is None else value
 
 
-def read_length(text: object, otherwise: float) -> float:
+def read_length(text: object) -> float:
+    """Zero for text that cannot be read."""
     try:
         return parse_quantity(str(text), kinds.LENGTH)
     except ValueError:
-        return otherwise
+        return 0.0
 
 
 def round_step(display: Display, kind: Kind) -> float:

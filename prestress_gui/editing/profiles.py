@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from prestress_gui.editing.draft import exactly, round_step, rounded
-from prestress_gui.engine.member_shape import MemberShape, member_shape, segment_extents
+from prestress_gui.engine.member_shape import MemberShape, member_shape, section_breaks
 from prestress_gui.engine.tendon_path import TendonPath
 from prestress_gui.model.project import Data, Project
 from prestress_gui.units.kinds import DIMENSION, LENGTH
@@ -45,9 +45,7 @@ def laid_out(project: Project, tendon_type: str) -> list[Data]:
     """A starting profile over the whole member: low in the spans, high over the supports."""
     display, profile, before = project.display, [], ""
     # Within the depth that every section has, the curve cannot leave the concrete between its points.
-    shapes = [
-        _both_sides(project, x) for x in (0.0, *(x for start, end, _ in segment_extents(project) for x in (start, end)))
-    ]
+    shapes = [_both_sides(project, x) for x in (0.0, *section_breaks(project))]
     bottom, top = max(shape.bottom.max() for shape in shapes), min(shape.top.min() for shape in shapes)
     cover = min(0.18 * (top - bottom), 150.0)
     low, high = bottom + cover, top - cover

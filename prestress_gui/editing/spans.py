@@ -68,6 +68,6 @@ def _drop_collapsed_points(tendon: Data) -> None:
     """Removing an overhang brings the points on it together."""
     kept = tendon["profile"][:1]
     for point in tendon["profile"][1:]:
-        if read_length(point["x"], 0) - read_length(kept[-1]["x"], 0) >= SHORTEST_SEGMENT:
+        if read_length(point["x"]) - read_length(kept[-1]["x"]) >= SHORTEST_SEGMENT:
             kept.append(point)
     tendon["profile"] = kept

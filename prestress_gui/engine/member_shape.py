@@ -21,7 +21,7 @@ class MemberShape:
     volume_to_surface: Array
 
 
-def segment_extents(project: Project) -> list[tuple[float, float, Segment]]:
+def _segment_extents(project: Project) -> list[tuple[float, float, Segment]]:
     """Each segment's start and end, left to right. Ends that nearly meet are joined."""
     member, extents, previous_end = project.member, [], 0.0
     for segment in sorted(member.segments, key=lambda segment: segment.start):
@@ -29,6 +29,10 @@ def segment_extents(project: Project) -> list[tuple[float, float, Segment]]:
         previous_end = member.snapped(segment.end)
         extents.append((start, previous_end, segment))
     return extents
+
+
+def section_breaks(project: Project) -> list[float]:
+    return [x for start, end, _ in _segment_extents(project) for x in (start, end)]
 
 
 def _tapered_rings(first: Section, last: Section, fraction: Array) -> list[Array]:
@@ -52,7 +56,7 @@ def member_shape(project: Project, x: Array, probe: Array) -> MemberShape:
     """At a step, the section is the one that ``probe`` lies in."""
     main = gross_properties(project.sections[project.member.section])
     columns = [np.full(x.shape, value) for value in _columns(main, 0.0)]
-    for start, end, segment in segment_extents(project):
+    for start, end, segment in _segment_extents(project):
         inside = (start <= probe) & (probe <= end)
         gross = gross_properties(project.sections[segment.section])
         if segment.taper_to:
@@ -66,7 +70,7 @@ def member_shape(project: Project, x: Array, probe: Array) -> MemberShape:
 
 def section_at(project: Project, x: float, probe: float) -> tuple[Section, list[Array]]:
     """The section in force at one place, and its rings there, from its own soffit."""
-    for start, end, segment in segment_extents(project):
+    for start, end, segment in _segment_extents(project):
         if start <= probe <= end:
             first, last = (project.sections[segment.section], project.sections[segment.taper_to or segment.section])
             fraction = np.array([(x - start) / (end - start)])

@@ -104,7 +104,8 @@ class Stressing:
     def _friction(self, end: str, travel: Travel) -> Friction:
         s, alpha = Symbol("s", travel.length, LENGTH), Symbol("alpha", travel.angle, ANGLE)
         pulled = self._friction_formula(s, alpha, Symbol("N_d", travel.deviators, NUMBER)).value
-        return Friction(end, travel.length, pulled, self._friction_formula(s, alpha, None).value)
+        for_seating = self._friction_formula(s, alpha, None).value if self.tendon.deviator_allowance else pulled
+        return Friction(end, travel.length, pulled, for_seating)
 
     def _pull_and_seat(self) -> float:
         """Returns the least stress left anywhere."""

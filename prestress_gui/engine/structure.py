@@ -9,7 +9,7 @@ from prestress_gui.engine.beam import Beam, service_supports, transfer_supports
 from prestress_gui.engine.grid import Grid, cell_nodes
 from prestress_gui.engine.load_moments import Moments, load_breaks, load_moments
 from prestress_gui.engine.materials import ConcreteTerms, concrete_terms, steel_terms
-from prestress_gui.engine.member_shape import MemberShape, member_shape, segment_extents
+from prestress_gui.engine.member_shape import MemberShape, member_shape, section_breaks
 from prestress_gui.engine.placed_tendon import PlacedTendon, bond_breaks, place_tendon, transfer_length
 from prestress_gui.engine.section_properties import gross_properties
 from prestress_gui.engine.section_terms import SectionTerms, section_terms
@@ -85,7 +85,7 @@ def build_structure(project: Project, stations: Array, cells_per_span: int) -> S
     end_zone = float(max([depth, *(l_t.value for l_t in transfer_lengths if l_t)]))
 
     breaks = [end_zone, member.length - end_zone, *load_breaks(project)]
-    breaks += [x for start, end, _ in segment_extents(project) for x in (start, end)]
+    breaks += section_breaks(project)
     for stressing, l_t in zip(stressings, transfer_lengths, strict=True):
         breaks += stressing.breaks + (bond_breaks(stressing, l_t) if l_t else [])
     grid = Grid(cell_nodes(member.span_ends, member.length, breaks, cells_per_span), stations)

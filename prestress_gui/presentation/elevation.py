@@ -4,7 +4,7 @@ import numpy as np
 
 from prestress_gui.engine.beam import service_supports
 from prestress_gui.engine.grid import CELLS_PER_SPAN, Grid, cell_nodes
-from prestress_gui.engine.member_shape import member_shape, segment_extents
+from prestress_gui.engine.member_shape import member_shape, section_breaks
 from prestress_gui.engine.tendon_path import TendonPath
 from prestress_gui.engine.terms import Array
 from prestress_gui.model.project import Project
@@ -18,7 +18,7 @@ _MOST_NAMED = 6
 def elevation_figure(project: Project, selected: int | None = None) -> Figure:
     """The ``selected`` tendon stands out; with None, all do."""
     member, display = project.member, project.display
-    breaks = [x for start, end, _ in segment_extents(project) for x in (start, end)]
+    breaks = section_breaks(project)
     grid = Grid(cell_nodes(member.span_ends, member.length, breaks, CELLS_PER_SPAN // 4), np.zeros(0))
     shape = member_shape(project, grid.x, grid.probe)
 

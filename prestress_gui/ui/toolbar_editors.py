@@ -11,7 +11,7 @@ from prestress_gui.model.loads import MOMENT_PLACE
 from prestress_gui.presentation import styles
 from prestress_gui.ui.document import Document
 from prestress_gui.ui.editors.values import from_text
-from prestress_gui.ui.editors.widgets import ComboBox, LineEdit, restyle
+from prestress_gui.ui.editors.widgets import ComboBox, LineEdit, mark_border
 from prestress_gui.ui.live import Refresher
 from prestress_gui.ui.panels.options import method_options
 from prestress_gui.units.kinds import LENGTH, System
@@ -61,13 +61,13 @@ class ToolbarEditors(QWidget):
             document.move_cursor(read_places(document.project, [typed], "x")[0])
         except InputError as error:
             self.station.setToolTip(f"<p>{escape(str(error))}</p>")
-            restyle(self.station, f"QLineEdit {{ border: 2px solid {styles.FAULT}; }}")
+            mark_border(self.station, styles.FAULT)
 
     def refresh(self) -> None:
         document = self._document
         self.station.setText(document.display.text(document.cursor, LENGTH))
         self.station.setToolTip(_CURSOR_TIP)
-        restyle(self.station, "")
+        mark_border(self.station, "")
         self.tendon.offer(dict(enumerate(document.tendon_names())), document.tendon)
         self.method.offer(method_options(), document.get(("losses", "method"), document.project.losses.method))
         self.units.offer(

@@ -10,7 +10,7 @@ from prestress_gui.model.fields import About
 from prestress_gui.presentation.inputs import shown_value
 from prestress_gui.ui.document import Document
 from prestress_gui.ui.editors.values import from_text, to_text
-from prestress_gui.ui.editors.widgets import ComboBox, LineEdit, restyle
+from prestress_gui.ui.editors.widgets import ComboBox, LineEdit, mark_border
 
 Options = Callable[[], Mapping[object, str]]
 
@@ -56,7 +56,7 @@ class TextField(Field):
             self.widget.setCursorPosition(0)
         default = shown_value(document.display, binding.about, binding.default)
         self.widget.setPlaceholderText(default or document.computed_default(path))
-        restyle(self.widget, f"QLineEdit {{ border: 2px solid {mark}; }}" if mark else "")
+        mark_border(self.widget, mark)
 
     def _commit(self) -> None:
         binding, typed = self.binding, self.widget.text()

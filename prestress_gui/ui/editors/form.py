@@ -33,7 +33,6 @@ class Form(QGroupBox):
         super().__init__(title)
         self._document, self._table, self._root = document, table, root
         self._rows: list[_Row] = []
-        self._extras: list[tuple[QWidget, Callable[[], bool]]] = []
         self._layout = QFormLayout(self)
         self._layout.setContentsMargins(6, 6, 6, 6)
         self._layout.setVerticalSpacing(3)
@@ -83,21 +82,15 @@ class Form(QGroupBox):
         self._layout.addRow(note)
         self._rows.append(_Row((key,) if side is None else (key, side), field, note, when))
 
-    def add_widget(self, label: str, widget: QWidget, when: Callable[[], bool] = lambda: True) -> None:
+    def add_widget(self, label: str, widget: QWidget) -> None:
         widget.setAccessibleName(label)
-        if label:
-            self._layout.addRow(label, widget)
-        else:
-            self._layout.addRow(widget)
-        self._extras.append((widget, when))
+        self._layout.addRow(label, widget)
 
     def refresh(self) -> None:
         document, root = self._document, self._root()
         self.setVisible(root is not None)
         if root is None:
             return
-        for widget, when in self._extras:
-            self._layout.setRowVisible(widget, when())
         for row in self._rows:
             path = (*root, *row.key)
             is_shown = row.when() and (row.key[0] not in KEYS_OF_OTHER_METHODS or document.get(path) is not None)

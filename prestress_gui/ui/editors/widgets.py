@@ -72,6 +72,11 @@ def plain_label(text: str = "") -> QLabel:
     return label
 
 
+def mark_border(editor: QLineEdit, colour: str) -> None:
+    """No colour clears the mark."""
+    restyle(editor, f"QLineEdit {{ border: 2px solid {colour}; }}" if colour else "")
+
+
 def restyle(widget: QWidget, style_sheet: str) -> None:
     if widget.styleSheet() != style_sheet:
         widget.setStyleSheet(style_sheet)

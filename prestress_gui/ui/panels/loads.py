@@ -89,7 +89,7 @@ class LoadPanel(Panel):
 
     def _new_moment(self, rows: list[Any], current: int) -> tuple[int, list[str]]:
         before, display = min(current, len(rows) - 2), self.document.display
-        x = (read_length(rows[before][0], 0) + read_length(rows[before + 1][0], 0)) / 2
+        x = (read_length(rows[before][0]) + read_length(rows[before + 1][0])) / 2
         return before + 1, [rounded(display, x, kinds.LENGTH), rows[before][1]]
 
     def _summary(self, load: Data) -> str:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QGroupBox, QScrollArea, QVBoxLayout, QWidget
 
 from prestress_gui.errors import FieldPath
 from prestress_gui.ui.document import Document
+from prestress_gui.ui.editors.chooser import NamedChooser
 from prestress_gui.ui.editors.fields import Options
 from prestress_gui.ui.editors.record_table import RecordTable
 from prestress_gui.ui.editors.widgets import ComboBox, plain_label
@@ -61,10 +62,22 @@ class Panel(QScrollArea):
         """Shows the entry that a path lies in, on pages that show one at a time."""
 
 
-def preset_list(prompt: str, presets: Iterable[str], apply: Callable[[str], None]) -> ComboBox:
+class NamedPanel(Panel):
+    """Shows one concrete, steel or section at a time."""
+
+    def __init__(self, document: Document, chooser: NamedChooser) -> None:
+        super().__init__(document)
+        self.chooser = self.add(chooser)
+        chooser.chosen.connect(self.refresher.request)
+
+    def reveal(self, path: FieldPath) -> None:
+        self.chooser.reveal(path)
+
+
+def preset_list(presets: Iterable[str], apply: Callable[[str], None]) -> ComboBox:
     """A list that fills in fields, and then shows its prompt again."""
     combo = ComboBox()
-    combo.setPlaceholderText(prompt)
+    combo.setPlaceholderText("Choose…")
     combo.addItems(list(presets))
     combo.setCurrentIndex(-1)
 

@@ -36,7 +36,7 @@ class ProfileTable(RecordTable):
 
     def _new_point(self, rows: list[Any], current: int) -> tuple[int, Data]:
         before = min(current, len(rows) - 2)
-        x = (read_length(rows[before]["x"], 0) + read_length(rows[before + 1]["x"], 0)) / 2
+        x = (read_length(rows[before]["x"]) + read_length(rows[before + 1]["x"])) / 2
         return before + 1, point_on_curve(self._document.project, self._document.tendon, x)
 
     def _lay_out(self) -> None:

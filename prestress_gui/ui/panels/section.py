@@ -23,7 +23,7 @@ from prestress_gui.ui.editors.form import Form
 from prestress_gui.ui.editors.record_table import RecordTable, column_for
 from prestress_gui.ui.editors.widgets import ComboBox, plain_label
 from prestress_gui.ui.panels.outline import OutlineEditor
-from prestress_gui.ui.panels.panel import Panel, preset_list
+from prestress_gui.ui.panels.panel import NamedPanel, preset_list
 from prestress_gui.ui.views.drawing_view import DrawingView
 from prestress_gui.units import kinds
 
@@ -37,21 +37,19 @@ _SHAPES: dict[object, str] = {
 }
 
 
-class SectionPanel(Panel):
+class SectionPanel(NamedPanel):
     title = "Section"
     tables = ("sections", "deck")
 
     def __init__(self, document: Document) -> None:
-        super().__init__(document)
-        self.chooser = self.add(NamedChooser(document, "sections"))
-        self.chooser.chosen.connect(self.refresher.request)
+        super().__init__(document, NamedChooser(document, "sections"))
         self.drawing = self.add(DrawingView(self._draw))
         self.drawing.setFixedHeight(150)
         self.properties = self.add(plain_label())
 
         self.shapes = ComboBox()
         self.shapes.activated.connect(self._change_shape)
-        self.girders = preset_list("Choose…", girder_outlines(), self._use_girder)
+        self.girders = preset_list(girder_outlines(), self._use_girder)
         form = self.add(Form("", document, Section, self.chooser.root))
         form.add_widget("Shape", self.shapes)
         form.add_widget("Standard girder", self.girders)
@@ -115,9 +113,6 @@ class SectionPanel(Panel):
         }
         deck = {"concrete": list(document.get(("concretes",)))[-1], **sizes}
         document.set(("deck",), deck if is_on else None, "change of deck")
-
-    def reveal(self, path: FieldPath) -> None:
-        self.chooser.reveal(path)
 
     def refresh(self) -> None:
         super().refresh()

@@ -32,7 +32,7 @@ class TendonPanel(Panel):
         for side in (0, 1):
             form.add("debond", side, when=partial(self._applies, "debond"))
 
-        self.ducts = preset_list("Choose…", duct_presets(), self._use_duct)
+        self.ducts = preset_list(duct_presets(), self._use_duct)
         friction = self.add(
             Form(
                 "Friction and seating",
