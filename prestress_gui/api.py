@@ -5,12 +5,12 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from prestress_gui.comparison.methods import all_warnings
 from prestress_gui.engine import analysis
 from prestress_gui.errors import InputError
-from prestress_gui.files.project_file import read_project, write_project
-from prestress_gui.inquiries.comparison import all_warnings
-from prestress_gui.model.consistency import read_places, require_consistent
+from prestress_gui.files.project.project_file import read_project, write_project
 from prestress_gui.model.project import Project
+from prestress_gui.model.reading.consistency import read_places, require_consistent
 from prestress_gui.presentation.exports.json_result import json_result
 
 

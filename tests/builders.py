@@ -5,7 +5,7 @@ from pathlib import Path
 from prestress_gui import analyse
 from prestress_gui.model.project import Project
 from prestress_gui.model.reading.fields import table_in
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 
 INCH = 25.4
 KIP = 4448.2216152605

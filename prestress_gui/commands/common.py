@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from prestress_gui.engine.losses.methods import METHODS, find_method
 from prestress_gui.errors import InputError
-from prestress_gui.files.project_file import SUFFIX
+from prestress_gui.files.project.project_file import SUFFIX
 from prestress_gui.files.writing import write_whole
 
 if TYPE_CHECKING:

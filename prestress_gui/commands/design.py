@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from prestress_gui.commands.common import Commands, Options, add_command, add_json, show
-from prestress_gui.design.girder_design import design
+from prestress_gui.design.girder.girder_design import design
 from prestress_gui.errors import FieldPath, InputError, Problem
-from prestress_gui.files.project_file import write_project
+from prestress_gui.files.project.project_file import write_project
 from prestress_gui.model.design_brief import DesignBrief
 from prestress_gui.model.reading.fields import about, choices_of, typed_form
-from prestress_gui.model.validation import validated
+from prestress_gui.model.reading.validation import validated
 from prestress_gui.presentation.exports.design_summary import design_json, design_text
 
 

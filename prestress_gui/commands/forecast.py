@@ -6,11 +6,11 @@ from pathlib import Path
 from prestress_gui.commands.common import Commands, Options, add_command, add_file, add_json, show
 from prestress_gui.editing.factors import adopt_factors
 from prestress_gui.errors import InputError
-from prestress_gui.files.project_file import read_project, write_project
-from prestress_gui.inquiries.forecast.forecasting import forecast
-from prestress_gui.inquiries.forecast.results import Forecast
+from prestress_gui.files.project.project_file import read_project, write_project
+from prestress_gui.measured.forecast.forecasting import forecast
+from prestress_gui.measured.forecast.results import Forecast
 from prestress_gui.model.project import Project
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.presentation.exports.text_result import lay_out
 from prestress_gui.presentation.forecast.json_forecast import forecast_json
 from prestress_gui.presentation.forecast.notes import BASIS, findings, headline

@@ -3,11 +3,11 @@
 import textwrap
 
 from prestress_gui.commands.common import Commands, Options, add_command, add_file, add_json, show
+from prestress_gui.comparison.methods import compare
 from prestress_gui.engine.analysis import prepare
-from prestress_gui.files.project_file import read_project
-from prestress_gui.inquiries.comparison import compare
-from prestress_gui.inquiries.validation import records, stiffness_scaled_records
-from prestress_gui.model.consistency import read_places
+from prestress_gui.files.project.project_file import read_project
+from prestress_gui.measured.validation import records, stiffness_scaled_records
+from prestress_gui.model.reading.consistency import read_places
 from prestress_gui.presentation.exports.methods_json import comparison_json, validation_json
 from prestress_gui.presentation.exports.text_result import lay_out
 from prestress_gui.presentation.tables.comparison import comparison_notes, comparison_table, method_rows

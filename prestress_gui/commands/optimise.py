@@ -12,11 +12,11 @@ from prestress_gui.commands.common import (
     show,
     warn,
 )
-from prestress_gui.design.optimising.choices import LEAST_RADIUS, Choices, Point
-from prestress_gui.design.optimising.optimum import optimise
+from prestress_gui.design.amounts import NOUNS, Counted
+from prestress_gui.design.optimise.choices import LEAST_RADIUS, Choices, Point
+from prestress_gui.design.optimise.optimum import optimise
 from prestress_gui.errors import InputError
-from prestress_gui.files.project_file import read_project, write_project
-from prestress_gui.inquiries.amounts import NOUNS, Counted
+from prestress_gui.files.project.project_file import read_project, write_project
 from prestress_gui.model.project import Project
 from prestress_gui.presentation.exports.optimum_summary import optimum_json, optimum_text
 

@@ -15,8 +15,8 @@ from prestress_gui.commands.common import (
     write_output,
 )
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.files.project_file import read_project
-from prestress_gui.model.consistency import read_places
+from prestress_gui.files.project.project_file import read_project
+from prestress_gui.model.reading.consistency import read_places
 from prestress_gui.presentation.exports.json_result import json_result
 from prestress_gui.presentation.exports.spreadsheets import spreadsheet
 from prestress_gui.presentation.exports.text_result import every_table, text_result

@@ -7,8 +7,8 @@ from prestress_gui.commands.common import Commands, Options, add_command, add_fi
 from prestress_gui.commands.table_flags import add_table_flags, how_it_was_read, read_table, refuse_table_flags
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.errors import InputError
-from prestress_gui.files.project_file import read_project
-from prestress_gui.files.readings import reading_headings, readings_in
+from prestress_gui.files.project.project_file import read_project
+from prestress_gui.files.tables.readings import reading_headings, readings_in
 from prestress_gui.presentation.exports.spreadsheets import SUFFIXES, spreadsheet
 from prestress_gui.presentation.exports.text_result import lay_out
 from prestress_gui.presentation.stressing.json_record import record_json

@@ -11,8 +11,8 @@ from prestress_gui.commands.common import Commands, Options, add_command, write_
 from prestress_gui.commands.design import add_brief, blaming_flags, typed_brief
 from prestress_gui.engine.losses.methods import find_method
 from prestress_gui.errors import InputError
-from prestress_gui.files.project_file import read_project
-from prestress_gui.model.consistency import read_places
+from prestress_gui.files.project.project_file import read_project
+from prestress_gui.model.reading.consistency import read_places
 from prestress_gui.model.reading.fields import About
 from prestress_gui.presentation.exports.spreadsheets import SUFFIXES, spreadsheet
 from prestress_gui.studies.design_results import design_row, designs_table

@@ -8,14 +8,14 @@ from pathlib import Path
 
 from prestress_gui.commands.common import Options
 from prestress_gui.errors import InputError
-from prestress_gui.files.cell_values import DECIMAL_MARKS
-from prestress_gui.files.cells import SEPARATORS, sheets_in
 from prestress_gui.files.doubt import Doubt
-from prestress_gui.files.headings import Heading
-from prestress_gui.files.layout import Choices
 from prestress_gui.files.reading import read_bytes
-from prestress_gui.files.records import Records, chosen_sheet, records
-from prestress_gui.files.sheet import Sheet
+from prestress_gui.files.tables.cell_values import DECIMAL_MARKS
+from prestress_gui.files.tables.cells import SEPARATORS, sheets_in
+from prestress_gui.files.tables.headings import Heading
+from prestress_gui.files.tables.layout import Choices
+from prestress_gui.files.tables.records import Records, chosen_sheet, records
+from prestress_gui.files.tables.sheet import Sheet
 from prestress_gui.files.text import ENCODINGS, encoding_named, encoding_that_spells
 
 _FLAGS = ("sheet", "encoding", "separator", "decimal", "columns", "unit", "lines")

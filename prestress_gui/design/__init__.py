@@ -1,1 +1,1 @@
-"""Design of a pretensioned bridge girder, on top of the engine."""
+"""Chooses the steel: for a new member, for a bridge girder, or the least that passes."""

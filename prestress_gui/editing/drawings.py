@@ -7,20 +7,20 @@ from collections.abc import Sequence
 import numpy as np
 
 from prestress_gui.editing.draft import exactly, read_length
-from prestress_gui.editing.points import smoothed
-from prestress_gui.editing.profiles import cover_limits
+from prestress_gui.editing.tendon.points import smoothed
+from prestress_gui.editing.tendon.profiles import cover_limits
 from prestress_gui.engine.formula.grid import Grid, cell_nodes
 from prestress_gui.engine.section.member_shape import member_shape, section_breaks
 from prestress_gui.engine.tendon.path import TendonPath
 from prestress_gui.engine.tendon.supports import supports_of
 from prestress_gui.errors import InputError
-from prestress_gui.files import dxf
-from prestress_gui.files.dxf_chains import profile_points
-from prestress_gui.files.dxf_shapes import DrawnSection
-from prestress_gui.inquiries.shop import heights_for_site
+from prestress_gui.files.dxf import drawing as dxf
+from prestress_gui.files.dxf.chains import profile_points
+from prestress_gui.files.dxf.shapes import DrawnSection
 from prestress_gui.model.member import END_TOLERANCE
 from prestress_gui.model.profile import MOST_PROFILE_POINTS, SHORTEST_SEGMENT
 from prestress_gui.model.project import Data, Project
+from prestress_gui.site.shop import heights_for_site
 from prestress_gui.units.conversion import factor
 from prestress_gui.units.display import Display, significant
 from prestress_gui.units.kinds import DIMENSION, STEEL_AREA

@@ -20,13 +20,13 @@ from prestress_gui.engine.deflections import Deflections
 from prestress_gui.engine.formula.grid import CELLS_PER_SPAN, Indices
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.losses.methods import find_method
-from prestress_gui.engine.losses.response import LossMethod, Response, Service, StageResult, TendonStresses
 from prestress_gui.engine.member.building import build_structure
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.response import LossMethod, Response, Service, StageResult, TendonStresses
 from prestress_gui.engine.standards import method_id_of, standard_of
 from prestress_gui.errors import InputError, Problem
-from prestress_gui.model.consistency import require_consistent
 from prestress_gui.model.project import Project
+from prestress_gui.model.reading.consistency import require_consistent
 
 
 @dataclass(frozen=True)

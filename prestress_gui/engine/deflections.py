@@ -7,10 +7,10 @@ import numpy as np
 
 from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.formula.terms import Array
-from prestress_gui.engine.losses.finished import Camber
 from prestress_gui.engine.material.timing import Phase
 from prestress_gui.engine.member.load_moments import LoadCase
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.finished import Camber
 from prestress_gui.errors import InputError
 
 CAMBER_STAGES = ("transfer", "before_deck", "after_deck", "final")
@@ -18,7 +18,7 @@ CAMBER_STAGES = ("transfer", "before_deck", "after_deck", "final")
 
 def camber_with_a_stop_at_the_deck(structure: Structure) -> Camber:
     """By the age-adjusted modulus, even if nothing happens at that age. Raises InputError where it cannot apply."""
-    from prestress_gui.engine.losses.equilibrium.finished_member import finished_member  # slow to load
+    from prestress_gui.engine.equilibrium.finished_member import finished_member  # slow to load
 
     moments = structure.moments
     age = structure.timing.t_d.value

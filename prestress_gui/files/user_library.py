@@ -5,7 +5,7 @@ from pathlib import Path
 import tomli_w
 
 from prestress_gui.errors import InputError
-from prestress_gui.files.project_file import read_toml
+from prestress_gui.files.project.project_file import read_toml
 from prestress_gui.files.writing import write_whole
 from prestress_gui.model.project import Data
 

@@ -11,7 +11,6 @@ from prestress_gui.engine.standards import STANDARDS, standard_of
 from prestress_gui.engine.tendon.ducts import outer_diameter
 from prestress_gui.engine.tendon.placed import transfer_length
 from prestress_gui.errors import FieldPath
-from prestress_gui.inquiries.shop import early_age
 from prestress_gui.model.choices import choice_name
 from prestress_gui.model.loads import Load
 from prestress_gui.model.options import Limits
@@ -20,6 +19,7 @@ from prestress_gui.model.reading.ends import Ends
 from prestress_gui.model.reading.fields import About, Table, about, choices_of
 from prestress_gui.model.reading.stress_rule import StressRule
 from prestress_gui.model.tendons import Tendon
+from prestress_gui.site.shop import early_age
 from prestress_gui.units import kinds
 from prestress_gui.units.display import Display, pretty_unit, significant
 from prestress_gui.units.quantity import Quantity

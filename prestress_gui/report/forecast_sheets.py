@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 
 from prestress_gui.errors import InputError
-from prestress_gui.inquiries.forecast.forecasting import forecast
-from prestress_gui.inquiries.forecast.results import Forecast
+from prestress_gui.measured.forecast.forecasting import forecast
+from prestress_gui.measured.forecast.results import Forecast
 from prestress_gui.model.project import Project
 from prestress_gui.presentation.forecast.figures import course_figures
 from prestress_gui.presentation.forecast.notes import BASIS, findings, headline, is_sound

@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from prestress_gui.engine.analysis import analyse, standard_stations
 from prestress_gui.model.project import Project
 from prestress_gui.report.blocks import Block
-from prestress_gui.report.chapters import chapters
-from prestress_gui.report.subject import Subject
+from prestress_gui.report.chapters.contents import chapters
+from prestress_gui.report.chapters.subject import Subject
 from prestress_gui.report.typesetting import Printed, typeset
 
 

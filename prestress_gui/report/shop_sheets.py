@@ -1,7 +1,7 @@
 """The shop figures and the camber on paper."""
 
+from prestress_gui.comparison.camber import camber_schedule
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.inquiries.camber import camber_schedule
 from prestress_gui.presentation.tables.camber import camber_note, camber_table
 from prestress_gui.presentation.tables.checks import tally
 from prestress_gui.presentation.tables.shop import shop_notes, shop_table

@@ -14,7 +14,7 @@ import typst
 
 from prestress_gui.bundled import resource
 from prestress_gui.errors import InputError
-from prestress_gui.files.project_file import ATTACHMENT, project_text
+from prestress_gui.files.project.project_file import ATTACHMENT, project_text
 from prestress_gui.model.project import Project
 from prestress_gui.model.reading.fields import typed_values
 from prestress_gui.model.reading.stress_rule import StressRule

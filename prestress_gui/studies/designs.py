@@ -5,13 +5,13 @@ from collections.abc import Callable, Generator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from prestress_gui.design.bare_girder import display_of, library_girder, library_strand
-from prestress_gui.design.girder_design import design
+from prestress_gui.design.girder.bare_girder import display_of, library_girder, library_strand
+from prestress_gui.design.girder.girder_design import design
 from prestress_gui.engine.losses.methods import find_method
 from prestress_gui.errors import InputError
 from prestress_gui.model.design_brief import DesignBrief
 from prestress_gui.model.reading.fields import about
-from prestress_gui.model.validation import validated
+from prestress_gui.model.reading.validation import validated
 from prestress_gui.presentation.exports.design_summary import GOVERNING, reasons
 from prestress_gui.presentation.tables.checks import in_one_line
 from prestress_gui.presentation.words import error_in_words, problems_in_words

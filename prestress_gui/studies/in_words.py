@@ -1,6 +1,6 @@
 """A study of one input as the window runs it: in the engineer's words, and with the tendons following the depth."""
 
-from prestress_gui.editing.depth import carry_steel
+from prestress_gui.editing.section.depth import carry_steel
 from prestress_gui.engine.losses.methods import METHODS
 from prestress_gui.errors import Problem
 from prestress_gui.model.options import Limits

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from itertools import product
 
 from prestress_gui.editing.draft import get, put
-from prestress_gui.editing.spans import change_lengths
+from prestress_gui.editing.member.spans import change_lengths
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.engine.losses.methods import METHODS
 from prestress_gui.engine.standards import method_id_of
 from prestress_gui.errors import InputError, Problem
 from prestress_gui.model.project import Data, Project
 from prestress_gui.model.reading.stress_rule import StressRule
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.presentation.kit.figure import Figure
 from prestress_gui.presentation.kit.table import ABSENT, ResultTable, heading
 from prestress_gui.presentation.tables.checks import in_one_line, tally

@@ -87,9 +87,9 @@ class MainWindow(QMainWindow):
 
     def complete(self) -> None:
         """Makes the parts around the plots, unless they are there."""
+        from prestress_gui.ui.pages.profile_table import ProfileTable
         from prestress_gui.ui.panels.inputs import Inputs
         from prestress_gui.ui.panels.panel import Host
-        from prestress_gui.ui.panels.profile_table import ProfileTable
         from prestress_gui.ui.views.result_tables import ResultTabs
         from prestress_gui.ui.views.station_view import StationView
 

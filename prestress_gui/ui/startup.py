@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 from prestress_gui.bundled import first_example, resource
 from prestress_gui.errors import InputError
-from prestress_gui.files.project_file import is_pdf, read_project
+from prestress_gui.files.project.project_file import is_pdf, read_project
 from prestress_gui.ui.commands.themes import chosen_theme
 from prestress_gui.ui.faults import report_faults
 from prestress_gui.ui.icons import show_icons

@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from prestress_gui.design.optimising.optimum import optimise
+from prestress_gui.comparison.methods import compare
+from prestress_gui.design.optimise.optimum import optimise
 from prestress_gui.engine.analysis import analyse, prepare
 from prestress_gui.engine.losses.methods import METHODS
-from prestress_gui.inquiries.comparison import compare
 from tests.benchmarks.models import STATIONS, from_offsets, stations, usual_model
 from tests.benchmarks.timing import Row, medians
 from tests.reference_sections import TEE, reference_section

@@ -3,7 +3,7 @@
 import numpy as np
 
 from prestress_gui.engine.tendon.path import TendonPath
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import beam, profile, tendon, uniform, with_bars
 
 SPAN, STATIONS = 20_000, 200

@@ -6,11 +6,11 @@ import pytest
 
 from prestress_gui import load
 from prestress_gui.cli import main
-from prestress_gui.design.bare_girder import bare_girder, library_girder
-from prestress_gui.design.ends import Release, debonded
-from prestress_gui.design.girder_design import design
-from prestress_gui.design.layout import grid_pairs, with_strands
-from prestress_gui.design.midspan import try_every_count
+from prestress_gui.design.girder.bare_girder import bare_girder, library_girder
+from prestress_gui.design.girder.ends import Release, debonded
+from prestress_gui.design.girder.girder_design import design
+from prestress_gui.design.girder.layout import grid_pairs, with_strands
+from prestress_gui.design.girder.midspan import try_every_count
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.engine.checks.cover import placement_flags
 from prestress_gui.engine.checks.limits import limit
@@ -18,7 +18,7 @@ from prestress_gui.engine.losses.methods import METHODS
 from prestress_gui.engine.standards.aashto import limits as aashto_limits
 from prestress_gui.files.libraries import girder_families
 from prestress_gui.model.design_brief import DesignBrief
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.presentation.exports.design_summary import reasons
 from tests.builders import KSI
 

@@ -5,7 +5,7 @@ import pytest
 from prestress_gui import analyse, load, save
 from prestress_gui.bundled import resource
 from prestress_gui.cli import main
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.design.test_optimum import simple_span
 
 TIE = resource("examples", "concentric-tie.prestress")

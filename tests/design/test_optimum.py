@@ -6,12 +6,12 @@ import pytest
 
 from prestress_gui import InputError, load
 from prestress_gui.bundled import resource
-from prestress_gui.design.optimising.choices import Choices
-from prestress_gui.design.optimising.optimum import optimise
+from prestress_gui.design.optimise.choices import Choices
+from prestress_gui.design.optimise.optimum import optimise
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.engine.checks.cover import placement_flags
 from prestress_gui.engine.tendon.path import TendonPath
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import H, beam, point, profile, results, tendon, uniform, with_bars, with_steel
 
 SPAN, KERN, COVER, DUCT = 20_000, H / 6, 25, 150

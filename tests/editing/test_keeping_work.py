@@ -4,12 +4,12 @@ from copy import deepcopy
 
 import pytest
 
-from prestress_gui.editing.depth import carry_steel
-from prestress_gui.editing.layouts import LAYOUTS, laid_out
-from prestress_gui.editing.pasted_profile import with_shapes_kept
-from prestress_gui.editing.span_count import add_span, lost_with_span, remove_span
+from prestress_gui.editing.member.span_count import add_span, lost_with_span, remove_span
+from prestress_gui.editing.section.depth import carry_steel
+from prestress_gui.editing.tendon.layouts import LAYOUTS, laid_out
+from prestress_gui.editing.tendon.pasted_profile import with_shapes_kept
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import beam, point, profile, rectangle, tendon, uniform, with_bars
 from tests.random_members import random_member
 

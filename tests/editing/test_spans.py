@@ -1,8 +1,8 @@
 import pytest
 
-from prestress_gui.editing.layouts import laid_out
-from prestress_gui.editing.spans import change_lengths
-from prestress_gui.model.validation import validate
+from prestress_gui.editing.member.spans import change_lengths
+from prestress_gui.editing.tendon.layouts import laid_out
+from prestress_gui.model.reading.validation import validate
 from tests.builders import beam, mm, point, results, tendon
 from tests.random_members import random_member
 

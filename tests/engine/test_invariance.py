@@ -8,7 +8,7 @@ import pytest
 
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.engine.formula.grid import CELLS_PER_SPAN
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.presentation.exports.json_result import json_result
 from prestress_gui.presentation.exports.text_result import text_result
 from tests.builders import INCH, KIP, KSI, flattened, results

@@ -6,8 +6,8 @@ import pytest
 from prestress_gui import InputError
 from prestress_gui.editing.drawings import largest_bar, outline_from
 from prestress_gui.engine.section.gross import gross_properties
-from prestress_gui.files.dxf import read_sketch
-from prestress_gui.files.dxf_shapes import drawn_section
+from prestress_gui.files.dxf.drawing import read_sketch
+from prestress_gui.files.dxf.shapes import drawn_section
 from prestress_gui.model.section.sections import Section
 
 

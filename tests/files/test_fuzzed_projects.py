@@ -10,7 +10,7 @@ from prestress_gui import InputError, analyse, load
 from prestress_gui.bundled import examples
 from prestress_gui.editing.draft import put
 from prestress_gui.engine.losses.methods import METHODS
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import EVERY_KEY, flattened
 
 FILES = [*examples(), *sorted(EVERY_KEY.parent.glob("*.prestress"))]

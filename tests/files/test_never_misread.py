@@ -9,18 +9,18 @@ from prestress_gui import InputError
 from prestress_gui.editing.drawings import bars_from, largest_bar, outline_from, profile_from
 from prestress_gui.engine.section.gross import gross_properties
 from prestress_gui.engine.tendon.path import TendonPath
-from prestress_gui.files.dxf import read_sketch
-from prestress_gui.files.dxf_shapes import drawn_section
-from prestress_gui.files.headings import Heading
-from prestress_gui.files.measurements import measurement_headings, measurements_in
-from prestress_gui.files.readings import reading_headings, readings_in
-from prestress_gui.files.records import read_records
+from prestress_gui.files.dxf.drawing import read_sketch
+from prestress_gui.files.dxf.shapes import drawn_section
+from prestress_gui.files.tables.headings import Heading
+from prestress_gui.files.tables.measurements import measurement_headings, measurements_in
+from prestress_gui.files.tables.readings import reading_headings, readings_in
+from prestress_gui.files.tables.records import read_records
 from prestress_gui.model.loads import MOMENT_PLACE, MOMENT_VALUE
 from prestress_gui.model.measurements import Measurement
 from prestress_gui.model.reading.fields import About, about
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.model.section.bars import BarLayer
 from prestress_gui.model.section.sections import Section
-from prestress_gui.model.validation import validate
 from prestress_gui.units import kinds
 from prestress_gui.units.display import Display
 from tests.builders import beam, tendon

@@ -6,7 +6,7 @@ import pytest
 
 from prestress_gui import InputError, analyse, load, save
 from prestress_gui.bundled import examples, resource
-from prestress_gui.model.validation import table_at
+from prestress_gui.model.reading.validation import table_at
 from tests.builders import EVERY_KEY, SAMPLES, every_key, flattened
 
 TEXT = EVERY_KEY.read_text(encoding="utf-8")

@@ -10,9 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from prestress_gui import InputError
-from prestress_gui.files.cells import sheet_of_text
-from prestress_gui.files.headings import Heading
-from prestress_gui.files.records import read_records, records
+from prestress_gui.files.tables.cells import sheet_of_text
+from prestress_gui.files.tables.headings import Heading
+from prestress_gui.files.tables.records import read_records, records
 from prestress_gui.model.reading.fields import About, name_text
 from prestress_gui.units.kinds import LENGTH, MOVEMENT
 from prestress_gui.units.quantity import parse_quantity

@@ -8,9 +8,9 @@ import openpyxl
 import pytest
 
 from prestress_gui.files.doubt import Doubt
-from prestress_gui.files.headings import Heading
-from prestress_gui.files.layout import Choices
-from prestress_gui.files.records import read_records
+from prestress_gui.files.tables.headings import Heading
+from prestress_gui.files.tables.layout import Choices
+from prestress_gui.files.tables.records import read_records
 from prestress_gui.model.loads import MOMENT_PLACE, MOMENT_VALUE
 from prestress_gui.model.reading.fields import About, name_text
 from prestress_gui.ui.editors.values import from_text

@@ -13,7 +13,7 @@ from prestress_gui import load, save
 from prestress_gui.bundled import examples, resource
 from prestress_gui.cli import main
 from prestress_gui.files.writing import write_whole
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 
 SLAB = resource("examples", "unbonded-slab.prestress")
 

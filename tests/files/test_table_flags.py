@@ -7,7 +7,7 @@ import pytest
 from prestress_gui import load, save
 from prestress_gui.bundled import first_example
 from prestress_gui.cli import main
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.files.made import workbook, written
 
 

@@ -7,12 +7,12 @@ import pytest
 from prestress_gui import load
 from prestress_gui.bundled import examples, resource
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.presentation.exports.json_result import json_result
-from prestress_gui.presentation.figures.along_member import moment_figure
-from prestress_gui.presentation.figures.fibre_stress import fibre_figure
-from prestress_gui.presentation.figures.strength import stirrups_figure, strength_figure
-from prestress_gui.presentation.figures.tendon_stress import tendon_figure
+from prestress_gui.presentation.figures.along.fibre_stress import fibre_figure
+from prestress_gui.presentation.figures.along.moment_and_deflection import moment_figure
+from prestress_gui.presentation.figures.along.strength import stirrups_figure, strength_figure
+from prestress_gui.presentation.figures.along.tendon_stress import tendon_figure
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.tables.tendons import losses_table
 from tests.builders import KSI, beam, pretensioned, tendon

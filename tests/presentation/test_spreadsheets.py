@@ -4,8 +4,8 @@ import openpyxl
 import pytest
 
 from prestress_gui.cli import main
-from prestress_gui.files.project_file import project_text
-from prestress_gui.model.validation import validate
+from prestress_gui.files.project.project_file import project_text
+from prestress_gui.model.reading.validation import validate
 from tests.builders import beam, tendon
 
 NAME = "=SUM(A1:A9)"

@@ -6,7 +6,7 @@ import pytest
 from prestress_gui import load
 from prestress_gui.bundled import resource
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.presentation.exports.text_result import every_table, text_result
 from prestress_gui.presentation.tables.checks import checks_table, event_at, every_check_table, strength_table, verdict
 from prestress_gui.presentation.tables.strength import strength_along_table

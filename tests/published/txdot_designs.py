@@ -3,7 +3,7 @@
 import csv
 from pathlib import Path
 
-from prestress_gui.design.girder_design import design
+from prestress_gui.design.girder.girder_design import design
 from prestress_gui.model.design_brief import DesignBrief
 
 METHODS = {"aashto-2004-refined": "strands_aashto_2004", "txdot-0-6374": "strands_txdot_0_6374"}

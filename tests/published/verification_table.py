@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from prestress_gui import analyse, load
-from prestress_gui.inquiries.validation import records, stiffness_scaled_records
+from prestress_gui.measured.validation import records, stiffness_scaled_records
 from prestress_gui.presentation.tables.validation import (
     STIFFNESS_NOTE,
     VALIDATION_NOTE,

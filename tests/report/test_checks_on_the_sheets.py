@@ -3,7 +3,7 @@ import pytest
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.engine.checks.stresses.make_up import make_up
 from prestress_gui.engine.checks.stresses.working import stress_working
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.report.sheets import sheet_blocks
 from tests.builders import INERTIA, H
 from tests.presentation.members import SPAN, STANDARDS, one_span, stirrups, three_spans

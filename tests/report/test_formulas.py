@@ -2,9 +2,9 @@ import pytest
 
 from prestress_gui import load
 from prestress_gui.bundled import examples
+from prestress_gui.comparison.methods import compare
 from prestress_gui.engine.analysis import analyse, prepare
-from prestress_gui.inquiries.comparison import compare
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.presentation.stressing.record import stressing_record
 from prestress_gui.report.record_sheets import record_blocks
 from prestress_gui.report.sheets import sheet_blocks

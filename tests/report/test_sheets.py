@@ -10,7 +10,7 @@ from PIL import Image
 from prestress_gui import load
 from prestress_gui.bundled import examples
 from prestress_gui.errors import InputError
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.report.sheets import calculation_sheets
 from prestress_gui.report.typesetting import fingerprint
 from tests.builders import SAMPLES, beam, pretensioned, tendon

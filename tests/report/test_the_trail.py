@@ -8,9 +8,9 @@ import pytest
 
 from prestress_gui import load
 from prestress_gui.bundled import examples, resource
+from prestress_gui.comparison.methods import all_warnings
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.inquiries.comparison import all_warnings
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.report.sheets import calculation_sheets, sheet_blocks
 from tests.builders import EP, KSI, SAMPLES, beam, point, results, tendon, uniform
 from tests.report import checker

@@ -11,10 +11,10 @@ from prestress_gui.bundled import first_example
 from prestress_gui.cli import main
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.errors import InputError
-from prestress_gui.files.project_file import project_text
+from prestress_gui.files.project.project_file import project_text
 from prestress_gui.model.design_brief import DesignBrief
 from prestress_gui.model.reading.fields import about
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.studies import all_cores
 from prestress_gui.studies.all_cores import map_on_all_cores
 from prestress_gui.studies.catalogue import inputs_of

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox, QToolBar, QWidget
 
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.stressing.record import READ_COLUMN
 from prestress_gui.ui import theme

@@ -8,10 +8,10 @@ import numpy as np
 
 from prestress_gui.engine.checks.combinations import Combination, Effect, Extreme, unfactored
 from prestress_gui.engine.formula.terms import Array
-from prestress_gui.engine.losses.finished import Finished
-from prestress_gui.engine.losses.response import LiveEffects, Response
 from prestress_gui.engine.member.live_pieces import LivePieces, live_pieces
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.finished import Finished
+from prestress_gui.engine.response.response import LiveEffects, Response
 from prestress_gui.errors import InputError
 
 
@@ -85,7 +85,7 @@ class Assessment:
     @cached_property
     def finished(self) -> Finished | InputError:
         """The member in the long term, by equilibrium whatever the loss method, or else why that cannot be found."""
-        from prestress_gui.engine.losses.equilibrium.finished_member import finished_member  # slow to load
+        from prestress_gui.engine.equilibrium.finished_member import finished_member  # slow to load
 
         if self.response.finished:
             return self.response.finished

@@ -12,9 +12,9 @@ from prestress_gui.engine.checks.findings import Along, DesignCheck, Working
 from prestress_gui.engine.formula.grid import Indices
 from prestress_gui.engine.formula.terms import Array, Term
 from prestress_gui.engine.formula.worksheet import Worksheet
-from prestress_gui.engine.losses.finished import Finished
 from prestress_gui.engine.member.live_pieces import Bay, bays_of
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.finished import Finished
 from prestress_gui.units.kinds import LENGTH, MOVEMENT
 
 UNKNOWN_SAG = "Deflection: a section cracks that cannot be analysed"

@@ -1,9 +1,9 @@
 """A girder design in words, and as JSON."""
 
-from prestress_gui.design.girder_design import Design
+from prestress_gui.comparison.methods import all_warnings
+from prestress_gui.design.girder.girder_design import Design
 from prestress_gui.engine.checks.verdict import AnyCheck
 from prestress_gui.engine.formula.terms import Symbol
-from prestress_gui.inquiries.comparison import all_warnings
 from prestress_gui.model.choices import choice_name
 from prestress_gui.model.project import Project
 from prestress_gui.presentation.exports.json_result import json_result

@@ -1,11 +1,11 @@
 """The JSON result. Always in N, mm, MPa and days; a released field never changes its name or meaning."""
 
+from prestress_gui.comparison.methods import all_warnings
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.deflections import CAMBER_STAGES
-from prestress_gui.engine.losses.response import Inside, Service, StageResult, TendonStresses
+from prestress_gui.engine.response.response import Inside, Service, StageResult, TendonStresses
 from prestress_gui.engine.section.gross import gross_properties
-from prestress_gui.inquiries.comparison import all_warnings
-from prestress_gui.inquiries.measured_loss import MeasuredLoss, measured_losses
+from prestress_gui.measured.measured_loss import MeasuredLoss, measured_losses
 from prestress_gui.presentation.exports.json_checks import json_envelopes, json_verdict
 from prestress_gui.presentation.exports.json_values import Json, values_at
 

@@ -1,8 +1,8 @@
 """The comparison of the methods, and their record against measured girders, as JSON."""
 
+from prestress_gui.comparison.methods import Comparison
 from prestress_gui.files.measured_girders import PUBLISHED_RATIOS, measured_girders
-from prestress_gui.inquiries.comparison import Comparison
-from prestress_gui.inquiries.validation import Records
+from prestress_gui.measured.validation import Records
 from prestress_gui.presentation.exports.json_result import json_station
 from prestress_gui.presentation.exports.json_values import Json
 

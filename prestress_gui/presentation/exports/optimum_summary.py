@@ -2,9 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from prestress_gui.design.optimising.optimum import Optimum
+from prestress_gui.design.optimise.optimum import Optimum
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.inquiries.shop import STEEL_WEIGHT
 from prestress_gui.model.profile import ProfilePoint
 from prestress_gui.model.tendons import Tendon
 from prestress_gui.presentation.exports.json_checks import json_verdict
@@ -12,6 +11,7 @@ from prestress_gui.presentation.exports.json_values import Json
 from prestress_gui.presentation.exports.text_result import lay_out
 from prestress_gui.presentation.kit.table import ResultTable, heading
 from prestress_gui.presentation.tables.checks import checks_table, strength_table, verdict
+from prestress_gui.site.shop import STEEL_WEIGHT
 from prestress_gui.units import kinds
 from prestress_gui.units.display import Display, significant
 

@@ -2,11 +2,11 @@
 
 import textwrap
 
+from prestress_gui.comparison.camber import camber_schedule
+from prestress_gui.comparison.methods import all_warnings, compare
 from prestress_gui.engine.analysis import Analysis, prepare
 from prestress_gui.engine.member.load_moments import is_loaded
-from prestress_gui.inquiries.camber import camber_schedule
-from prestress_gui.inquiries.comparison import all_warnings, compare
-from prestress_gui.inquiries.measured_loss import measured_losses
+from prestress_gui.measured.measured_loss import measured_losses
 from prestress_gui.presentation.kit.table import ResultTable
 from prestress_gui.presentation.tables.camber import camber_table
 from prestress_gui.presentation.tables.checks import checks_table, scope_table, strength_table, tally

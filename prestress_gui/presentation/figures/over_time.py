@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.inquiries.measured_loss import MeasuredLoss, mean_loss
+from prestress_gui.measured.measured_loss import MeasuredLoss, mean_loss
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.kit.figure import Curve, Figure, Scale
 from prestress_gui.presentation.kit.table import face_name

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from prestress_gui.engine.losses.methods import METHODS
-from prestress_gui.inquiries.validation import Record, Records
+from prestress_gui.measured.validation import Record, Records
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.kit.figure import Curve, Figure, Note
 from prestress_gui.units.display import Display

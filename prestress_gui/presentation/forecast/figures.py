@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from prestress_gui.inquiries.forecast.results import Course, Forecast
+from prestress_gui.measured.forecast.results import Course, Forecast
 from prestress_gui.presentation.figures.over_time import against_age
 from prestress_gui.presentation.forecast.tables import RESULT_KINDS
 from prestress_gui.presentation.kit import styles

@@ -2,7 +2,7 @@
 
 from dataclasses import asdict
 
-from prestress_gui.inquiries.forecast.results import Band, Fit, Forecast
+from prestress_gui.measured.forecast.results import Band, Fit, Forecast
 from prestress_gui.model.project import Project
 from prestress_gui.presentation.exports.json_values import Json
 from prestress_gui.presentation.forecast.notes import findings

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from prestress_gui.inquiries.forecast.judging import listed, measurements_named
-from prestress_gui.inquiries.forecast.results import Forecast
+from prestress_gui.measured.forecast.judging import listed, measurements_named
+from prestress_gui.measured.forecast.results import Forecast
 from prestress_gui.model.project import Project
 from prestress_gui.presentation.forecast.tables import forecast_tables
 from prestress_gui.presentation.kit.table import ResultTable

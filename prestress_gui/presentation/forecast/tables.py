@@ -1,8 +1,8 @@
 """The forecast's factors, its loss and camber, and how it fits each reading."""
 
-from prestress_gui.inquiries.forecast.judging import Knowledge
-from prestress_gui.inquiries.forecast.readings import Measure, Reading
-from prestress_gui.inquiries.forecast.results import Band, Fit, Forecast, Result, Stage
+from prestress_gui.measured.forecast.judging import Knowledge
+from prestress_gui.measured.forecast.readings import Measure, Reading
+from prestress_gui.measured.forecast.results import Band, Fit, Forecast, Result, Stage
 from prestress_gui.model.project import Project
 from prestress_gui.presentation.kit.table import ABSENT, ResultTable, heading
 from prestress_gui.units import kinds

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from prestress_gui.inquiries.stressing_record import (
-    TendonRecord,
-)
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.kit.figure import Curve, Figure, Note, Scale
 from prestress_gui.presentation.stressing.record import StressingRecord
+from prestress_gui.site.stressing_record import (
+    TendonRecord,
+)
 from prestress_gui.units import kinds
 
 

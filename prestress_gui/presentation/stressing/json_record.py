@@ -1,13 +1,13 @@
 """The stressing record as JSON, in N, mm, MPa and days."""
 
-from prestress_gui.inquiries.stressing_record import (
+from prestress_gui.presentation.exports.json_values import Json
+from prestress_gui.presentation.stressing.notes import findings
+from prestress_gui.presentation.stressing.record import StressingRecord
+from prestress_gui.site.stressing_record import (
     Expected,
     TendonRecord,
     band_of,
 )
-from prestress_gui.presentation.exports.json_values import Json
-from prestress_gui.presentation.stressing.notes import findings
-from prestress_gui.presentation.stressing.record import StressingRecord
 
 
 def _pull(tendon: TendonRecord, expected: Expected) -> Json:

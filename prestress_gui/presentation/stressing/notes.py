@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from prestress_gui.inquiries.stressing_record import (
-    SECOND_PULL_FLOOR,
-    reading_step,
-)
 from prestress_gui.presentation.kit.table import ResultTable
 from prestress_gui.presentation.stressing.record import StressingRecord, in_steps, record_tables
 from prestress_gui.presentation.tables.checks import tally, verdict
 from prestress_gui.presentation.words import problems_in_words
+from prestress_gui.site.stressing_record import (
+    SECOND_PULL_FLOOR,
+    reading_step,
+)
 from prestress_gui.units import kinds
 from prestress_gui.units.display import significant
 

@@ -5,8 +5,11 @@ from fractions import Fraction
 
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.errors import InputError
-from prestress_gui.inquiries.friction_fit import FrictionFit, as_built, friction_fits
-from prestress_gui.inquiries.stressing_record import (
+from prestress_gui.model.project import Project
+from prestress_gui.presentation.kit.table import ABSENT, ResultTable, heading, headings_of
+from prestress_gui.presentation.tables.tendons import pull_order
+from prestress_gui.site.friction_fit import FrictionFit, as_built, friction_fits
+from prestress_gui.site.stressing_record import (
     Band,
     Expected,
     Gauge,
@@ -17,9 +20,6 @@ from prestress_gui.inquiries.stressing_record import (
     tendon_records,
     verdicts,
 )
-from prestress_gui.model.project import Project
-from prestress_gui.presentation.kit.table import ABSENT, ResultTable, heading, headings_of
-from prestress_gui.presentation.tables.tendons import pull_order
 from prestress_gui.units import kinds
 from prestress_gui.units.display import Display, significant
 

@@ -2,8 +2,8 @@
 
 import math
 
+from prestress_gui.comparison.camber import CamberSchedule
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.inquiries.camber import CamberSchedule
 from prestress_gui.presentation.kit.table import ABSENT, ResultTable, heading
 from prestress_gui.units import kinds
 from prestress_gui.units.display import significant

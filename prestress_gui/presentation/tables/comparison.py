@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+from prestress_gui.comparison.methods import Comparison, governing_fibre
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.losses.methods import METHODS
-from prestress_gui.inquiries.comparison import Comparison, governing_fibre
 from prestress_gui.model.project import Project
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.kit.table import ABSENT, ResultTable, heading, table_of_columns

@@ -2,10 +2,10 @@
 
 import math
 
+from prestress_gui.engine.equilibrium.solids import net_solids
+from prestress_gui.engine.equilibrium.stiffness import Stiffness
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.formula.worksheet import SCRATCH
-from prestress_gui.engine.losses.equilibrium.solids import net_solids
-from prestress_gui.engine.losses.equilibrium.stiffness import Stiffness
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.section.gross import gross_properties
 from prestress_gui.engine.tendon.path import TendonPath

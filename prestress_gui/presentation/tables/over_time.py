@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.formula.terms import Array
-from prestress_gui.engine.losses.response import Snapshot
-from prestress_gui.inquiries.measured_loss import MeasuredLoss
+from prestress_gui.engine.response.response import Snapshot
+from prestress_gui.measured.measured_loss import MeasuredLoss
 from prestress_gui.model.measurements import FORM_NAMES
 from prestress_gui.presentation.kit.table import ABSENT, ResultTable, face_name, heading
 from prestress_gui.units import kinds

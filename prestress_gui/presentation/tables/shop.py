@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.inquiries.shop import ShopFigure, shop_figures, support_heights
 from prestress_gui.model.project import Project
 from prestress_gui.presentation.kit.table import ResultTable, heading
+from prestress_gui.site.shop import ShopFigure, shop_figures, support_heights
 from prestress_gui.units import kinds
 from prestress_gui.units.display import Display
 

@@ -1,7 +1,7 @@
 """Tables that show where the reactions and the secondary moment come from."""
 
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.inquiries.statics import closing_equations, loadings, moment_over
+from prestress_gui.engine.statics import closing_equations, loadings, moment_over
 from prestress_gui.presentation.kit.table import ResultTable, heading, headings_of, table_of_columns
 from prestress_gui.units import kinds
 from prestress_gui.units.kinds import Kind

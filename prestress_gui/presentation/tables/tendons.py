@@ -6,7 +6,7 @@ import numpy as np
 
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.formula.grid import SAME_PLACE
-from prestress_gui.engine.losses.response import TendonStresses
+from prestress_gui.engine.response.response import TendonStresses
 from prestress_gui.engine.tendon.stressing import Stressing
 from prestress_gui.model.tendons import Tendon
 from prestress_gui.presentation.kit.table import (

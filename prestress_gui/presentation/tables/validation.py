@@ -5,7 +5,7 @@ import numpy as np
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.losses.methods import METHODS
 from prestress_gui.files.measured_girders import CREDIT, PUBLISHED_RATIOS, MeasuredGirder, measured_girders
-from prestress_gui.inquiries.validation import Record, Records
+from prestress_gui.measured.validation import Record, Records
 from prestress_gui.presentation.kit.table import ABSENT, ResultTable, heading
 from prestress_gui.units import kinds
 from prestress_gui.units.conversion import factor

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from prestress_gui.errors import InputError
 from prestress_gui.files.doubt import Doubt
-from prestress_gui.files.project_file import SUFFIX, is_pdf, read_project, write_project
+from prestress_gui.files.project.project_file import SUFFIX, is_pdf, read_project, write_project
 from prestress_gui.files.reading import read_bytes
 from prestress_gui.model.project import Project
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.ui.dialogs import questions
 from prestress_gui.ui.state.document import Document
 from prestress_gui.ui.state.settings import remember_file, remembered_firm

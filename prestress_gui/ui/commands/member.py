@@ -6,12 +6,12 @@ from typing import TypeVar
 
 from PySide6.QtWidgets import QWidget
 
-from prestress_gui.editing import points, profiles, tendons
+from prestress_gui.design.amounts import NOUNS
+from prestress_gui.design.solving import Strands, fewest_strands, least_transfer_strength
+from prestress_gui.editing.tendon import points, profiles, tendons
 from prestress_gui.files.writing import write_whole
-from prestress_gui.inquiries.amounts import NOUNS
-from prestress_gui.inquiries.solving import Strands, fewest_strands, least_transfer_strength
-from prestress_gui.model.consistency import can_be_drawn
 from prestress_gui.model.project import Data
+from prestress_gui.model.reading.consistency import can_be_drawn
 from prestress_gui.presentation.exports.spreadsheets import spreadsheet
 from prestress_gui.presentation.tables.shop import support_heights_table
 from prestress_gui.ui.commands.files import ask_where_to_save, finish_typing

@@ -5,8 +5,8 @@ from typing import get_args
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
 from prestress_gui.errors import InputError
-from prestress_gui.model.consistency import read_places
 from prestress_gui.model.loads import MOMENT_PLACE
+from prestress_gui.model.reading.consistency import read_places
 from prestress_gui.presentation.kit import styles
 from prestress_gui.ui.editors.standard_choices import method_options, standard_options
 from prestress_gui.ui.editors.values import from_text

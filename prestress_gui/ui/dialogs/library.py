@@ -14,9 +14,9 @@ from prestress_gui.files.libraries import girder_families, girder_outlines, stee
 from prestress_gui.files.user_library import UserLibrary
 from prestress_gui.model.project import Data
 from prestress_gui.model.reading.fields import Table, about
+from prestress_gui.model.reading.validation import table_at
 from prestress_gui.model.section.sections import Section
-from prestress_gui.model.validation import table_at
-from prestress_gui.presentation.figures.section_drawing import dimensioned_drawing
+from prestress_gui.presentation.figures.section.section_drawing import dimensioned_drawing
 from prestress_gui.presentation.inputs import shown_field
 from prestress_gui.presentation.kit.drawing import Drawing
 from prestress_gui.presentation.tables.geometry import PROPERTY_COLUMNS

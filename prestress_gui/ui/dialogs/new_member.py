@@ -18,16 +18,16 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from prestress_gui.editing.starting.answers import OFFERS, Answers, MemberKind, suggestions
-from prestress_gui.editing.starting.first_design import first_design
-from prestress_gui.editing.starting.outline import section_of
+from prestress_gui.design.first_guess.answers import OFFERS, Answers, MemberKind, suggestions
+from prestress_gui.design.first_guess.first_design import first_design
+from prestress_gui.design.first_guess.outline import section_of
 from prestress_gui.errors import InputError
 from prestress_gui.files.libraries import girder_families
 from prestress_gui.model.project import Data, Project
 from prestress_gui.model.reading.fields import About, about
+from prestress_gui.model.reading.validation import validated
 from prestress_gui.model.section.sections import Section
-from prestress_gui.model.validation import validated
-from prestress_gui.presentation.figures.section_drawing import dimensioned_drawing
+from prestress_gui.presentation.figures.section.section_drawing import dimensioned_drawing
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.kit.drawing import Drawing
 from prestress_gui.presentation.words import error_in_words

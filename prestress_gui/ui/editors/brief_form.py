@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QScrollArea, QWidget
 
-from prestress_gui.design.bare_girder import strand_names
+from prestress_gui.design.girder.bare_girder import strand_names
 from prestress_gui.engine.losses.methods import METHODS
 from prestress_gui.errors import InputError
 from prestress_gui.files.libraries import girder_families

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from prestress_gui.errors import FieldPath, InputError
-from prestress_gui.files.headings import Heading
-from prestress_gui.files.records import Records
+from prestress_gui.files.tables.headings import Heading
+from prestress_gui.files.tables.records import Records
 from prestress_gui.model.reading.fields import About, Table, about, named_choices
 from prestress_gui.ui.editors.fields import Options
 from prestress_gui.units.display import Display

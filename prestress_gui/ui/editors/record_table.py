@@ -12,9 +12,9 @@ from PySide6.QtWidgets import QHBoxLayout, QTableView, QVBoxLayout, QWidget
 
 from prestress_gui.editing.draft import put
 from prestress_gui.errors import InputError
-from prestress_gui.files.cells import sheet_of_text
-from prestress_gui.files.layout import Choices
-from prestress_gui.files.records import Records, records
+from prestress_gui.files.tables.cells import sheet_of_text
+from prestress_gui.files.tables.layout import Choices
+from prestress_gui.files.tables.records import Records, records
 from prestress_gui.files.wording import counted
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.kit.table import ResultTable, as_tab_separated

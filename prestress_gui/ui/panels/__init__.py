@@ -1,1 +1,1 @@
-"""The pages of inputs."""
+"""What the pages of inputs are built on, and the navigator between them."""

@@ -12,12 +12,12 @@ from prestress_gui.ui.state.document import Document
 class Page:
     title: str
     icon: str
-    panel: str  # its module in this folder, and its class
+    panel: str  # its module in ui.pages, and its class
     tables: tuple[str, ...]  # of the project file, that it edits
     is_of_use: Callable[[Document], bool] = lambda _: True  # whether it is offered for this member
 
     def build(self, host: Host) -> Panel:
-        panel: Panel = resolve_name(f"{__package__}.{self.panel}")(host)
+        panel: Panel = resolve_name(f"prestress_gui.ui.pages.{self.panel}")(host)
         return panel
 
 

@@ -7,17 +7,18 @@ from functools import partial
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
+from prestress_gui.comparison.bounds import Bands
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.checks.stresses.check import Check
 from prestress_gui.engine.checks.verdict import AnyCheck
-from prestress_gui.inquiries.bounds import Bands
-from prestress_gui.presentation.figures import along_member, strength
-from prestress_gui.presentation.figures.fibre_stress import fibre_figure
-from prestress_gui.presentation.figures.tendon_stress import tendon_figure
+from prestress_gui.presentation.figures.along import moment_and_deflection
+from prestress_gui.presentation.figures.along import strength
+from prestress_gui.presentation.figures.along.fibre_stress import fibre_figure
+from prestress_gui.presentation.figures.along.tendon_stress import tendon_figure
 from prestress_gui.presentation.kit.figure import Figure
 from prestress_gui.ui.editors.widgets import icon_button, toggle_button
+from prestress_gui.ui.plots.editors.profile_drawer import PlanDrawer, ProfileDrawer
 from prestress_gui.ui.plots.plot import Plot
-from prestress_gui.ui.plots.profile_drawer import PlanDrawer, ProfileDrawer
 from prestress_gui.ui.state.document import Document
 from prestress_gui.ui.state.live import Refresher
 
@@ -50,8 +51,8 @@ class PlotStack(QWidget):
             "Tendon": self._tendon_figure,
             "Top fibre": lambda analysis, bands: fibre_figure(analysis, "top", bands),
             "Bottom fibre": lambda analysis, bands: fibre_figure(analysis, "bottom", bands),
-            "Moments": lambda analysis, _: along_member.moment_figure(analysis),
-            "Deflection": along_member.deflection_figure,
+            "Moments": lambda analysis, _: moment_and_deflection.moment_figure(analysis),
+            "Deflection": moment_and_deflection.deflection_figure,
             "Strength": lambda analysis, _: strength.strength_figure(analysis),
             "Shear": lambda analysis, _: strength.shear_figure(analysis),
         }
@@ -157,7 +158,9 @@ class PlotStack(QWidget):
                 in_these_units = pinned.project.model_copy(update={"project": analysis.project.project})
                 pinned = replace(pinned, structure=replace(pinned.structure, project=in_these_units))
             before = make(pinned, None)
-            figure = along_member.with_baseline(figure, before if before and before.y_scale == figure.y_scale else None)
+            figure = moment_and_deflection.with_baseline(
+                figure, before if before and before.y_scale == figure.y_scale else None
+            )
         return figure
 
     def _tendon_figure(self, analysis: Analysis, bands: Bands | None) -> Figure | None:

@@ -8,7 +8,7 @@ from PySide6.QtCore import QLockFile, QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
 from prestress_gui.errors import InputError
-from prestress_gui.files.recovery import read_unsaved, write_unsaved
+from prestress_gui.files.project.recovery import read_unsaved, write_unsaved
 from prestress_gui.ui.dialogs import questions
 from prestress_gui.ui.state.document import Document
 

@@ -9,19 +9,19 @@ from typing import Any
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoStack
 
-from prestress_gui.editing.depth import carry_steel
+from prestress_gui.comparison.methods import counterpart
 from prestress_gui.editing.draft import copied, get, put, sharing
+from prestress_gui.editing.section.depth import carry_steel
 from prestress_gui.engine.analysis import Analysis, apply_method, prepare, standard_stations
 from prestress_gui.engine.losses.methods import find_method
-from prestress_gui.engine.losses.response import LossMethod, TendonStresses
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.response import LossMethod, TendonStresses
 from prestress_gui.engine.standards import method_id_of
 from prestress_gui.errors import FieldPath, InputError, Problem
+from prestress_gui.files.project.recovery import Unsaved
 from prestress_gui.files.reading import digest_of
-from prestress_gui.files.recovery import Unsaved
-from prestress_gui.inquiries.comparison import counterpart
 from prestress_gui.model.project import Data, Project
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.presentation.inputs import computed_defaults
 from prestress_gui.presentation.words import error_in_words, problem_in_words
 from prestress_gui.ui.state.background import Checkpoint, Worker

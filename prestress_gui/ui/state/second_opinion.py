@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, field
 
+from prestress_gui.comparison.bounds import Bands, bands
+from prestress_gui.comparison.methods import counterpart, hidden_tension
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.checks.cover import Flag, placement_flags
 from prestress_gui.errors import InputError, Problem
-from prestress_gui.inquiries.bounds import Bands, bands
-from prestress_gui.inquiries.comparison import counterpart, hidden_tension
 from prestress_gui.presentation.words import error_in_words
 from prestress_gui.ui.state.background import Checkpoint
 from prestress_gui.ui.state.memory import release_memory_before

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from prestress_gui.editing.factors import adopt_factors
 from prestress_gui.errors import InputError
-from prestress_gui.inquiries.forecast.forecasting import forecast, starting_point
-from prestress_gui.inquiries.forecast.results import Forecast
+from prestress_gui.measured.forecast.forecasting import forecast, starting_point
+from prestress_gui.measured.forecast.results import Forecast
 from prestress_gui.model.project import Project
 from prestress_gui.presentation.forecast.figures import course_figures
 from prestress_gui.presentation.forecast.notes import BASIS, findings, forecast_sheets, headline, is_sound

@@ -2,11 +2,11 @@
 
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QWidget
 
-from prestress_gui.design.girder_design import Design, design
+from prestress_gui.design.girder.girder_design import Design, design
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.errors import InputError
 from prestress_gui.model.design_brief import DesignBrief
-from prestress_gui.model.validation import validated
+from prestress_gui.model.reading.validation import validated
 from prestress_gui.presentation.exports.design_summary import design_table, headline, reasons
 from prestress_gui.presentation.figures.elevation import elevation_figure
 from prestress_gui.presentation.tables.checks import checks_table, strength_table, verdict

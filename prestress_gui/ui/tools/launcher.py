@@ -64,7 +64,7 @@ class Tools:
         return self._open(OptimiseWindow)
 
     def study(self) -> ToolWindow:
-        from prestress_gui.ui.tools.study import StudyWindow
+        from prestress_gui.ui.tools.study.window import StudyWindow
 
         return self._open(StudyWindow)
 

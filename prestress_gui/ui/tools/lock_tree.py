@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
-from prestress_gui.design.optimising.choices import Choices, Point, has_too_many_points
-from prestress_gui.inquiries.amounts import NOUNS, Counted, what_is_counted
+from prestress_gui.design.amounts import NOUNS, Counted, what_is_counted
+from prestress_gui.design.optimise.choices import Choices, Point, has_too_many_points
 from prestress_gui.model.project import Project
 from prestress_gui.units.kinds import DIMENSION, LENGTH
 

@@ -4,8 +4,8 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QPushButton, QTabWidget, QWidget
 
-from prestress_gui.design.optimising.choices import LEAST_RADIUS, Choices
-from prestress_gui.design.optimising.optimum import Optimum, Progress, optimise
+from prestress_gui.design.optimise.choices import LEAST_RADIUS, Choices
+from prestress_gui.design.optimise.optimum import Optimum, Progress, optimise
 from prestress_gui.errors import InputError
 from prestress_gui.model.project import Data, Project
 from prestress_gui.presentation.exports.optimum_summary import headline, points_table, remarks, steel_table

@@ -7,16 +7,16 @@ from typing import get_args
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QButtonGroup, QCheckBox, QLabel, QTabWidget, QToolButton, QVBoxLayout, QWidget
 
-from prestress_gui.editing.strands import KINDS, filled_places
+from prestress_gui.editing.tendon.strands import KINDS, filled_places
 from prestress_gui.model.reading.fields import About
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.tables.geometry import properties_table
 from prestress_gui.ui.editors.loose_field import LooseField
 from prestress_gui.ui.editors.widgets import column_of, icon_button, plain_label, restyle, row_of, toggle_button
 from prestress_gui.ui.icons import icon
-from prestress_gui.ui.plots.outline_canvas import OutlineCanvas, Tool
-from prestress_gui.ui.plots.section_canvas import SectionCanvas
-from prestress_gui.ui.plots.strand_canvas import StrandCanvas
+from prestress_gui.ui.plots.editors.outline_canvas import OutlineCanvas, Tool
+from prestress_gui.ui.plots.editors.section_canvas import SectionCanvas
+from prestress_gui.ui.plots.editors.strand_canvas import StrandCanvas
 from prestress_gui.ui.state.document import Document
 from prestress_gui.ui.state.live import Refresher
 from prestress_gui.ui.tools.tool_window import ToolWindow

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
-from prestress_gui.editing.readings import set_readings
+from prestress_gui.editing.tendon.readings import set_readings
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.errors import InputError
 from prestress_gui.model.project import Project

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from prestress_gui.engine.standards import method_id_of
-from prestress_gui.inquiries.validation import Records, distances_from, records, stiffness_scaled_records
+from prestress_gui.measured.validation import Records, distances_from, records, stiffness_scaled_records
 from prestress_gui.presentation.figures.validation import record_figure
 from prestress_gui.presentation.tables.validation import (
     STIFFNESS_NOTE,

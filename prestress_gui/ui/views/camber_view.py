@@ -1,7 +1,7 @@
 """The camber at each stage. Its bounds take many analyses, so they follow."""
 
+from prestress_gui.comparison.camber import CamberSchedule, camber_schedule
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.inquiries.camber import CamberSchedule, camber_schedule
 from prestress_gui.presentation.tables.camber import camber_note, camber_table
 from prestress_gui.ui.state.background import Worker
 from prestress_gui.ui.state.document import Document

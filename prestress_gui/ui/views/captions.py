@@ -4,10 +4,10 @@ from bisect import bisect
 
 from PySide6.QtWidgets import QLabel
 
-from prestress_gui.inquiries.shop import balanced_load
 from prestress_gui.presentation.tables.geometry import path_summary
+from prestress_gui.site.shop import balanced_load
 from prestress_gui.ui.editors.widgets import ElidedLabel, restyle
-from prestress_gui.ui.plots.profile_drawer import ProfileDrawer
+from prestress_gui.ui.plots.editors.profile_drawer import ProfileDrawer
 from prestress_gui.ui.state.document import Document
 
 _PROBLEM_COLOUR = "#b3261e"

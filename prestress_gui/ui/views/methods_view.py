@@ -4,9 +4,9 @@ from PySide6.QtCore import QModelIndex, QRectF, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QVBoxLayout, QWidget
 
+from prestress_gui.comparison.methods import Comparison, compare
 from prestress_gui.engine.losses.methods import METHODS
 from prestress_gui.engine.standards import method_id_of
-from prestress_gui.inquiries.comparison import Comparison, compare
 from prestress_gui.presentation.figures.loss_bars import Segment, bar_segments, draw_loss_legend
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.kit.drawing import TEXT_HEIGHT, Drawing

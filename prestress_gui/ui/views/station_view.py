@@ -3,8 +3,8 @@
 from PySide6.QtWidgets import QButtonGroup, QHBoxLayout, QVBoxLayout, QWidget
 
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.engine.losses.response import Snapshot
-from prestress_gui.presentation.figures.station_drawing import (
+from prestress_gui.engine.response.response import Snapshot
+from prestress_gui.presentation.figures.section.station_drawing import (
     force_drawing,
     snapshot_drawing,
     strain_drawing,

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QSlider, QVBoxLayout, QWidget
 from prestress_gui.engine.analysis import Analysis, apply_method
 from prestress_gui.engine.losses.methods import METHODS
 from prestress_gui.errors import InputError
-from prestress_gui.inquiries.measured_loss import MeasuredLoss, measured_losses
+from prestress_gui.measured.measured_loss import MeasuredLoss, measured_losses
 from prestress_gui.presentation.figures.over_time import history_figures
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.kit.figure import Curve, Figure

@@ -8,7 +8,7 @@ from prestress_gui.engine.analysis import analyse
 from prestress_gui.engine.checks.combinations import unfactored
 from prestress_gui.engine.checks.deflection import Deflections
 from prestress_gui.engine.formula.worksheet import Worksheet
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.units.kinds import MOVEMENT
 from tests.builders import EC, INERTIA, beam, mm, uniform, with_bars, with_concrete
 

@@ -3,7 +3,7 @@ import pytest
 
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.engine.checks.stresses.tendon_zone import tendon_zone
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import AREA, INERTIA, beam, tendon, uniform
 
 SPAN = 20_000

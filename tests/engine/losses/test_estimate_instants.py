@@ -5,7 +5,7 @@ import pytest
 
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.errors import InputError
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import AREA, EC, ECI, EP, INERTIA, beam, pretensioned, tendon, uniform
 from tests.random_members import random_member
 

@@ -16,7 +16,7 @@ from prestress_gui.engine.material.ageing.relaxation import Relaxation
 from prestress_gui.engine.material.properties import steel_terms
 from prestress_gui.engine.standards.en_1992.standard import En1992
 from prestress_gui.model.materials import Steel
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.units.kinds import AGE, STEEL_STRESS
 from tests.builders import EC, ECI, KSI, beam, mm, with_concrete
 

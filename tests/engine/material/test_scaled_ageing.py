@@ -6,7 +6,7 @@ import pytest
 
 from prestress_gui import InputError, analyse
 from prestress_gui.engine.losses.methods import METHODS
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import EC, ECI, beam, flattened, pretensioned, station, uniform, with_concrete
 
 ENTERED = {"creep_coefficient": 2.0, "shrinkage_strain": 400e-6}

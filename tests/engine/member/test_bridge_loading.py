@@ -3,7 +3,7 @@ import pytest
 
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.errors import InputError
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import KIP, beam, check, mm, pretensioned, results, station, uniform
 
 FOOT = 304.8

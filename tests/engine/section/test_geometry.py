@@ -10,9 +10,9 @@ from prestress_gui.engine.analysis import analyse
 from prestress_gui.engine.section.clearance import strand_grid
 from prestress_gui.engine.section.gross import gross_properties, section_rings
 from prestress_gui.files.libraries import girder_outlines
-from prestress_gui.inquiries.shop import balanced_load
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.model.section.sections import Section
-from prestress_gui.model.validation import validate
+from prestress_gui.site.shop import balanced_load
 from tests.builders import INCH, beam, mm, pretensioned, results, tendon
 
 FLANGED = {"height": 800, "web_width": 150, "flange_width": 2400, "flange_thickness": 100}

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import FPU, KSI, beam, check, results, tendon, with_concrete, with_steel
 
 PSI = KSI / 1000

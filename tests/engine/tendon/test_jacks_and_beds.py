@@ -5,10 +5,10 @@ import math
 import pytest
 
 from prestress_gui import InputError
-from prestress_gui.editing.profiles import cover_limits
+from prestress_gui.editing.tendon.profiles import cover_limits
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.engine.tendon.bed import hold_downs
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import EP, STRAND, beam, pretensioned, results, station, tendon
 
 L, JACK, K = 20_000, 1400, 4e-6

@@ -10,7 +10,7 @@ from scipy.interpolate import CubicSpline
 from prestress_gui import InputError
 from prestress_gui.engine.tendon.path import TendonPath
 from prestress_gui.engine.tendon.supports import supports_of
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import beam, mm, station, tendon
 
 L = 20_000

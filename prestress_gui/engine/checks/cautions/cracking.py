@@ -8,8 +8,8 @@ import numpy as np
 
 from prestress_gui.engine.checks.stresses.in_service import ServiceStresses
 from prestress_gui.engine.formula.terms import Array
-from prestress_gui.engine.losses.response import Cracks, Fibres
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.response import Cracks, Fibres
 from prestress_gui.engine.section.bodies import Body
 from prestress_gui.errors import Problem
 from prestress_gui.units.kinds import CONCRETE_STRESS, CRACK_WIDTH, LENGTH

@@ -8,7 +8,7 @@ from prestress_gui.engine.checks.strength.places import Places
 from prestress_gui.engine.checks.strength.section import StrengthSection
 from prestress_gui.engine.formula.terms import Array, Mask, Symbol
 from prestress_gui.engine.formula.worksheet import Worksheet
-from prestress_gui.engine.losses.response import StageResult
+from prestress_gui.engine.response.response import StageResult
 from prestress_gui.engine.section.bodies import Body, combined_inertia
 from prestress_gui.units import kinds
 

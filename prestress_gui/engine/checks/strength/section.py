@@ -9,9 +9,9 @@ import numpy as np
 from prestress_gui.engine.checks.strength.places import Places
 from prestress_gui.engine.formula.grid import Indices
 from prestress_gui.engine.formula.terms import Array, Mask
-from prestress_gui.engine.losses.response import TendonStresses
 from prestress_gui.engine.material.properties import ConcreteTerms
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.response import TendonStresses
 from prestress_gui.engine.section.bar_layers import Bars, member_bars, uniform_bars
 from prestress_gui.engine.section.bodies import Body
 from prestress_gui.model.project import Project

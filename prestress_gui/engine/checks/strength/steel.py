@@ -13,8 +13,8 @@ from prestress_gui.engine.checks.strength.rules import Bond, FlexureRules, Tendo
 from prestress_gui.engine.checks.strength.section import SAME_LEVEL, StrengthSection
 from prestress_gui.engine.formula.terms import Array, Mask, Symbol, Term, maximum, minimum
 from prestress_gui.engine.formula.worksheet import Worksheet
-from prestress_gui.engine.losses.response import TendonStresses
 from prestress_gui.engine.material.properties import SteelTerms
+from prestress_gui.engine.response.response import TendonStresses
 from prestress_gui.engine.tendon.placed import PlacedTendon, stressed_extent
 from prestress_gui.units import kinds
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.checks.standard import Standard
 from prestress_gui.engine.formula.terms import Array
-from prestress_gui.engine.losses.response import Fibres
 from prestress_gui.engine.material.timing import When, at_transfer_or_joined
 from prestress_gui.engine.member.load_moments import beam_at, with_stiffness_of
+from prestress_gui.engine.response.response import Fibres
 from prestress_gui.engine.section.bodies import combined_section
 
 

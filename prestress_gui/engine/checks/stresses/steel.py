@@ -12,7 +12,7 @@ from prestress_gui.engine.checks.standard import Standard
 from prestress_gui.engine.checks.stresses.check import ROUNDING, Check, limit_title
 from prestress_gui.engine.formula.grid import Grid
 from prestress_gui.engine.formula.worksheet import Workbook, Worksheet
-from prestress_gui.engine.losses.response import TendonStresses
+from prestress_gui.engine.response.response import TendonStresses
 from prestress_gui.engine.tendon.placed import PlacedTendon
 from prestress_gui.units.kinds import STEEL_STRESS
 

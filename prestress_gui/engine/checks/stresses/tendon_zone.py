@@ -11,8 +11,8 @@ from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.checks.stresses.concrete import Candidate, ConcreteChecks
 from prestress_gui.engine.checks.stresses.states import State
 from prestress_gui.engine.formula.terms import Array
-from prestress_gui.engine.losses.response import Fibres, TendonStresses
 from prestress_gui.engine.material.timing import at_transfer_or_joined
+from prestress_gui.engine.response.response import Fibres, TendonStresses
 from prestress_gui.engine.section.bodies import combined_section
 
 _NO_EFFECT = 1e-9  # MPa for each mm of rise

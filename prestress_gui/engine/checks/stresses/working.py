@@ -9,7 +9,7 @@ from prestress_gui.engine.checks.stresses.make_up import InService, at_check, ma
 from prestress_gui.engine.checks.verdict import Verdict
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, total
 from prestress_gui.engine.formula.worksheet import Worksheet
-from prestress_gui.engine.losses.response import Fibres, StageResult
+from prestress_gui.engine.response.response import Fibres, StageResult
 from prestress_gui.units.kinds import AREA, CONCRETE_STRESS, DIMENSION, FORCE, INERTIA, MOMENT, STEEL_STRESS, Kind
 
 _AGREES = 2e-4  # MPa

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from prestress_gui.engine.formula.terms import Array
-from prestress_gui.engine.losses.response import Fibres, LiveEffects
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.response import Fibres, LiveEffects
 
 
 @dataclass(frozen=True)

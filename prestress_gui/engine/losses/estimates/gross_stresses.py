@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, total
 from prestress_gui.engine.formula.worksheet import Worksheet
-from prestress_gui.engine.losses.chain import StressChain
 from prestress_gui.engine.losses.estimates.carrying_section import CarryingSection
 from prestress_gui.engine.losses.estimates.tendon_stresses import TendonLosses
-from prestress_gui.engine.losses.response import Fibres, StageResult
 from prestress_gui.engine.member.prestress import Prestress
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.chain import StressChain
+from prestress_gui.engine.response.response import Fibres, StageResult
 from prestress_gui.units.kinds import MOMENT
 
 Stresses = dict[str, Term]  # "top" and "bottom"; with a deck, also "deck_top" and "deck_bottom"

@@ -6,13 +6,13 @@ It knows the prestressing force at those two times only, so every later load mee
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from prestress_gui.engine.losses.chain import StressChain
 from prestress_gui.engine.losses.estimates.gross_stresses import GrossStresses
 from prestress_gui.engine.losses.estimates.time_curve import creep_share
-from prestress_gui.engine.losses.response import Fibres, Instant, StageResult
 from prestress_gui.engine.material.timing import Phase, When
 from prestress_gui.engine.member.load_moments import LoadCase
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.chain import StressChain
+from prestress_gui.engine.response.response import Fibres, Instant, StageResult
 from prestress_gui.model.loads import LATER_STAGES
 
 _TITLES = {Phase.BARE: "Loads on the bare section", Phase.JOINED: "Superimposed loads"}

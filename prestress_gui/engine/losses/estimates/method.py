@@ -7,7 +7,6 @@ import numpy as np
 
 from prestress_gui.engine.formula.terms import Array, Symbol, total
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
-from prestress_gui.engine.losses.chain import StressChain, require_stress_to_remain
 from prestress_gui.engine.losses.estimates.curvature import final_curvature
 from prestress_gui.engine.losses.estimates.gross_stresses import GrossStresses, Stresses
 from prestress_gui.engine.losses.estimates.instants import estimate_instants
@@ -15,11 +14,12 @@ from prestress_gui.engine.losses.estimates.ranges import require_one_stage, ulti
 from prestress_gui.engine.losses.estimates.temporary import with_temporary_strands
 from prestress_gui.engine.losses.estimates.tendon_stresses import Estimate, TendonLosses, tendon_stresses
 from prestress_gui.engine.losses.estimates.transformed_stresses import TransformedStresses
-from prestress_gui.engine.losses.response import Fibres, LossMethod, Response, Service, StageResult
 from prestress_gui.engine.material.ageing.concrete import Ageing
 from prestress_gui.engine.member.load_moments import is_loaded
 from prestress_gui.engine.member.prestress import Prestress, prestress
 from prestress_gui.engine.member.structure import Scales, Structure
+from prestress_gui.engine.response.chain import StressChain, require_stress_to_remain
+from prestress_gui.engine.response.response import Fibres, LossMethod, Response, Service, StageResult
 from prestress_gui.errors import Problem
 from prestress_gui.units.kinds import CONCRETE_STRESS, CURVATURE, MOMENT
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 from prestress_gui.engine.formula.terms import Symbol, Term, total
 from prestress_gui.engine.formula.worksheet import Worksheet
-from prestress_gui.engine.losses.chain import StressChain, chain_of_losses
 from prestress_gui.engine.member.load_moments import is_loaded
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.chain import StressChain, chain_of_losses
 from prestress_gui.engine.tendon.placed import PlacedTendon
 from prestress_gui.errors import Problem
 from prestress_gui.units.kinds import CONCRETE_STRESS, STEEL_STRESS

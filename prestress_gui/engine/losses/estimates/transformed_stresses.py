@@ -9,13 +9,13 @@ from dataclasses import replace
 
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, total
 from prestress_gui.engine.formula.worksheet import Worksheet
-from prestress_gui.engine.losses.chain import StressChain
 from prestress_gui.engine.losses.estimates.carrying_section import CarryingSection
 from prestress_gui.engine.losses.estimates.gross_stresses import GrossStresses, Stresses
 from prestress_gui.engine.losses.estimates.tendon_stresses import TendonLosses
-from prestress_gui.engine.losses.response import Fibres, StageResult
 from prestress_gui.engine.member.prestress import Prestress
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.chain import StressChain
+from prestress_gui.engine.response.response import Fibres, StageResult
 from prestress_gui.engine.section.transformed import Piece, Transformed, combine
 from prestress_gui.engine.tendon.placed import PlacedTendon
 from prestress_gui.units.kinds import FORCE, MOMENT, STEEL_STRESS

@@ -14,7 +14,7 @@ from prestress_gui.engine.losses.methods import (
     time_step,
     txdot_0_6374,
 )
-from prestress_gui.engine.losses.response import LossMethod
+from prestress_gui.engine.response.response import LossMethod
 from prestress_gui.errors import FieldPath, InputError
 
 _REGISTRY = [

@@ -1,14 +1,14 @@
 """Equilibrium and compatibility by the age-adjusted effective modulus, with one step between events."""
 
-from prestress_gui.engine.losses.equilibrium.basis import EQUILIBRIUM_BASIS
-from prestress_gui.engine.losses.response import LossMethod, Response
+from prestress_gui.engine.equilibrium.basis import EQUILIBRIUM_BASIS
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.response import LossMethod, Response
 
 
 def _respond(structure: Structure) -> Response:
     """Its modules load on first use, so that the window starts sooner."""
-    from prestress_gui.engine.losses.equilibrium.method import respond
-    from prestress_gui.engine.losses.equilibrium.schemes.age_adjusted import age_adjusted
+    from prestress_gui.engine.equilibrium.method import respond
+    from prestress_gui.engine.equilibrium.schemes.age_adjusted import age_adjusted
 
     return respond(structure, age_adjusted(structure))
 

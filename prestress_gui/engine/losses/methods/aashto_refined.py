@@ -9,10 +9,10 @@ from prestress_gui.engine.losses.estimates import ranges
 from prestress_gui.engine.losses.estimates.at_the_steel import AtTheSteel, TendonTerms
 from prestress_gui.engine.losses.estimates.method import estimate_method
 from prestress_gui.engine.losses.estimates.tendon_stresses import Estimate, TendonLosses
-from prestress_gui.engine.losses.response import LossMethod
 from prestress_gui.engine.material.ageing.concrete import Ageing
 from prestress_gui.engine.material.properties import SteelTerms
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.response import LossMethod
 from prestress_gui.engine.section.section_terms import Composite
 from prestress_gui.units.kinds import AGE, CONCRETE_STRESS, DIMENSION, NUMBER, STEEL_STRESS
 

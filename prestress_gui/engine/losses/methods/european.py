@@ -10,11 +10,11 @@ from prestress_gui.engine.losses.estimates import ranges
 from prestress_gui.engine.losses.estimates.at_the_steel import AtTheSteel, TendonTerms
 from prestress_gui.engine.losses.estimates.method import estimate_method
 from prestress_gui.engine.losses.estimates.tendon_stresses import Estimate, TendonLosses
-from prestress_gui.engine.losses.response import LossMethod
 from prestress_gui.engine.material.ageing.concrete import Ageing
 from prestress_gui.engine.material.ageing.relaxation import Relaxation
 from prestress_gui.engine.member.prestress import prestress
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.response import LossMethod
 from prestress_gui.errors import Problem
 from prestress_gui.units.kinds import AGE, CONCRETE_STRESS, NUMBER, STEEL_STRESS
 

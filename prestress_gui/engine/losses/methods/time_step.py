@@ -1,14 +1,14 @@
 """Equilibrium and compatibility over many short steps, with each change of stress creeping from its own age."""
 
-from prestress_gui.engine.losses.equilibrium.basis import EQUILIBRIUM_BASIS
-from prestress_gui.engine.losses.response import LossMethod, Response
+from prestress_gui.engine.equilibrium.basis import EQUILIBRIUM_BASIS
 from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.response.response import LossMethod, Response
 
 
 def _respond(structure: Structure) -> Response:
     """Its modules load on first use, so that the window starts sooner."""
-    from prestress_gui.engine.losses.equilibrium.method import respond
-    from prestress_gui.engine.losses.equilibrium.schemes.stepwise import Stepwise
+    from prestress_gui.engine.equilibrium.method import respond
+    from prestress_gui.engine.equilibrium.schemes.stepwise import Stepwise
 
     return respond(structure, Stepwise)
 

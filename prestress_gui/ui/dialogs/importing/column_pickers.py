@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
-from prestress_gui.files.headings import Heading
-from prestress_gui.files.layout import Layout
-from prestress_gui.files.sheet import Sheet, cell_at, cell_text
+from prestress_gui.files.tables.headings import Heading
+from prestress_gui.files.tables.layout import Layout
+from prestress_gui.files.tables.sheet import Sheet, cell_at, cell_text
 from prestress_gui.ui.dialogs.importing.frame import choice_box, mark_doubt
 from prestress_gui.ui.editors.widgets import plain_label
 from prestress_gui.units.display import pretty_unit

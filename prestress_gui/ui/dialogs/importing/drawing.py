@@ -8,7 +8,7 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QLabel, QListWidget, QListWidgetItem, QWidget
 
 from prestress_gui.errors import InputError
-from prestress_gui.files.dxf import UNIT_CODES, Line, Point, Sketch, Tilted
+from prestress_gui.files.dxf.drawing import UNIT_CODES, Line, Point, Sketch, Tilted
 from prestress_gui.presentation.figures.imported import Picture, picture_drawing
 from prestress_gui.ui.dialogs import questions
 from prestress_gui.ui.dialogs.importing.frame import PreviewDialog, caption_of, choice_box, mark_doubt

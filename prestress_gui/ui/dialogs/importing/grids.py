@@ -8,10 +8,10 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QTableView
 
-from prestress_gui.files.headings import Heading
-from prestress_gui.files.layout import Layout
-from prestress_gui.files.records import Records
-from prestress_gui.files.sheet import Sheet, cell_at, cell_text
+from prestress_gui.files.tables.headings import Heading
+from prestress_gui.files.tables.layout import Layout
+from prestress_gui.files.tables.records import Records
+from prestress_gui.files.tables.sheet import Sheet, cell_at, cell_text
 from prestress_gui.ui import theme
 from prestress_gui.ui.editors.record_model import Index, Role
 from prestress_gui.units.conversion import factor

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from prestress_gui.files.measurements import measurement_headings, measurements_in
-from prestress_gui.files.records import Records
+from prestress_gui.files.tables.measurements import measurement_headings, measurements_in
+from prestress_gui.files.tables.records import Records
 from prestress_gui.files.wording import counted
 from prestress_gui.model.measurements import MEASUREMENT_KEYS
 from prestress_gui.model.project import Data

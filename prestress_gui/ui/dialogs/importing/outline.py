@@ -10,12 +10,12 @@ from PySide6.QtWidgets import QWidget
 from prestress_gui.editing.drawings import bars_from, largest_bar, outline_from
 from prestress_gui.engine.section.gross import gross_properties
 from prestress_gui.errors import InputError
-from prestress_gui.files.dxf import Line, Sketch, read_sketch
-from prestress_gui.files.dxf_shapes import DrawnSection, LooseEndError, drawn_section, possible_outlines
+from prestress_gui.files.dxf.drawing import Line, Sketch, read_sketch
+from prestress_gui.files.dxf.shapes import DrawnSection, LooseEndError, drawn_section, possible_outlines
 from prestress_gui.files.wording import counted
 from prestress_gui.model.project import Data
+from prestress_gui.model.reading.validation import validated
 from prestress_gui.model.section.sections import Section
-from prestress_gui.model.validation import validated
 from prestress_gui.ui.dialogs.importing.drawing import DrawingPreview, refusal, telling_of
 from prestress_gui.ui.dialogs.importing.frame import choice_box
 from prestress_gui.units import kinds

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QWidget
 
 from prestress_gui.editing.draft import read_length
 from prestress_gui.editing.drawings import elevation, profile_from, usual_start
-from prestress_gui.editing.points import placed_at
+from prestress_gui.editing.tendon.points import placed_at
 from prestress_gui.errors import InputError
-from prestress_gui.files.dxf import TENDON_LAYER, Line, Sketch, read_sketch
-from prestress_gui.files.dxf_chains import open_curves, profile_points
+from prestress_gui.files.dxf.chains import open_curves, profile_points
+from prestress_gui.files.dxf.drawing import TENDON_LAYER, Line, Sketch, read_sketch
 from prestress_gui.files.wording import counted
 from prestress_gui.model.profile import ProfilePoint
 from prestress_gui.model.project import Data, Project

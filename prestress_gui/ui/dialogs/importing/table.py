@@ -8,13 +8,13 @@ from typing import Any
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSpinBox, QWidget
 
 from prestress_gui.errors import InputError
-from prestress_gui.files.cells import SEPARATORS, is_workbook, sheets_in
 from prestress_gui.files.doubt import Doubt
-from prestress_gui.files.headings import Heading
-from prestress_gui.files.layout import Choices, Layout, find_layout
 from prestress_gui.files.reading import read_bytes
-from prestress_gui.files.records import Records, chosen_sheet, records
-from prestress_gui.files.sheet import Sheet
+from prestress_gui.files.tables.cells import SEPARATORS, is_workbook, sheets_in
+from prestress_gui.files.tables.headings import Heading
+from prestress_gui.files.tables.layout import Choices, Layout, find_layout
+from prestress_gui.files.tables.records import Records, chosen_sheet, records
+from prestress_gui.files.tables.sheet import Sheet
 from prestress_gui.files.text import encoding_that_spells, plain_encoding, refuse_other_files
 from prestress_gui.presentation.figures.imported import Picture, picture_drawing
 from prestress_gui.presentation.kit.drawing import Drawing

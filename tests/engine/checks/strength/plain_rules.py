@@ -10,7 +10,7 @@ from prestress_gui.engine.checks.strength.rules import power_formula, two_slope_
 from prestress_gui.engine.checks.strength.section import StrengthSection, concrete_of
 from prestress_gui.engine.formula.terms import Symbol
 from prestress_gui.engine.formula.worksheet import Worksheet
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.units import kinds
 
 BETA = 0.77

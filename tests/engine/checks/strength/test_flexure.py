@@ -12,7 +12,7 @@ from prestress_gui.engine.checks.strength.section import why_strength_is_unknown
 from prestress_gui.engine.checks.strength.tension import tensile_strength
 from prestress_gui.engine.formula.terms import Symbol
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.units import kinds
 from tests.builders import AREA, FPU, INERTIA, beam, mm, pretensioned, tendon, uniform, with_bars
 from tests.engine.checks.strength.plain_rules import PlainRules, flexure_at, section_at

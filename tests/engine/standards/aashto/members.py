@@ -1,7 +1,7 @@
 """Members to AASHTO, for the tests beside this file."""
 
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import beam
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from prestress_gui.design.bare_girder import library_girder
+from prestress_gui.design.girder.bare_girder import library_girder
 from tests.builders import INCH, pretensioned
 from tests.engine.standards.aashto.members import design_checks, findings, member
 

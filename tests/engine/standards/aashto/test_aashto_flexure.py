@@ -2,11 +2,11 @@ import math
 
 import pytest
 
-from prestress_gui.design.bare_girder import bare_girder, library_girder
-from prestress_gui.design.layout import grid_pairs, with_strands
+from prestress_gui.design.girder.bare_girder import bare_girder, library_girder
+from prestress_gui.design.girder.layout import grid_pairs, with_strands
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.model.design_brief import DesignBrief
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import (
     FPU,
     INCH,

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.report.formulas import StepWriter
 from tests.builders import point, pretensioned, rectangle, tendon, uniform, with_bars, with_concrete
 from tests.engine.standards.aashto.members import findings, member, stirrups

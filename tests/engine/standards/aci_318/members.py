@@ -1,7 +1,7 @@
 """Members to ACI 318 whose prestress has no losses, so that a hand calculation can follow them."""
 
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import INCH, KIP, KSI, beam, tendon
 
 PSI = KSI / 1000

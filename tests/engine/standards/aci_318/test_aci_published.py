@@ -6,7 +6,7 @@ from prestress_gui.engine.analysis import analyse
 from prestress_gui.engine.checks.strength.places import SAGGING, Places
 from prestress_gui.engine.standards.aci_318.shear.resistance import shear_strength
 from prestress_gui.engine.standards.aci_318.strength.factored import FactoredMember
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import INCH, KIP, rectangle, tendon, with_concrete, with_steel
 from tests.engine.standards.aci_318.members import FOOT, KIP_FOOT, along, level, member, only, printed, worked
 

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import AREA, EC, INCH, INERTIA, KSI, check, rectangle, uniform, with_bars, with_concrete
 from tests.engine.checks.strength.test_flexure import TYPED, with_deck
 from tests.engine.checks.test_every_state import joined_spans

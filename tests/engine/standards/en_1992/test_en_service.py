@@ -6,7 +6,7 @@ import pytest
 from structuralcodes.codes import ec2_2004
 
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import AREA, EC, EP, ES, INERTIA, B, mm, pretensioned, uniform, with_concrete
 from tests.engine.checks.strength.test_flexure import TYPED, with_deck
 from tests.engine.standards.en_1992.members import (

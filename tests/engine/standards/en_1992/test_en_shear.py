@@ -6,7 +6,7 @@ import pytest
 from structuralcodes.codes import ec2_2004
 
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from tests.builders import AREA, B, mm, point, pretensioned, rectangle, uniform, with_concrete
 from tests.engine.standards.en_1992.members import (
     FCD,

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.model.validation import validate
+from prestress_gui.model.reading.validation import validate
 from prestress_gui.report.formulas import StepWriter
 from tests.builders import uniform, with_concrete
 from tests.engine.standards.en_1992.members import lightweight, reinforced, with_links

@@ -9,7 +9,7 @@ from prestress_gui.engine.checks.strength.places import Places
 from prestress_gui.engine.checks.stresses.zones import simple_ends
 from prestress_gui.engine.formula.terms import minimum
 from prestress_gui.engine.formula.worksheet import Worksheet, in_unit
-from prestress_gui.engine.losses.response import Instant
+from prestress_gui.engine.response.response import Instant
 from prestress_gui.engine.standards.aci_318.bars.tension_zone import TensionZone
 from prestress_gui.engine.standards.aci_318.concrete import clause, root
 from prestress_gui.engine.standards.aci_318.strength.factored import FactoredMember

@@ -14,7 +14,7 @@ from prestress_gui.engine.checks.stresses.zones import bare_joints
 from prestress_gui.engine.checks.worst import Columns
 from prestress_gui.engine.formula.terms import Array, Mask, Symbol, constant, maximum, minimum
 from prestress_gui.engine.formula.worksheet import SCRATCH, Workbook, Worksheet, in_unit
-from prestress_gui.engine.losses.finished import CrackedSections, Finished
+from prestress_gui.engine.response.finished import CrackedSections, Finished
 from prestress_gui.engine.section.bodies import Body
 from prestress_gui.engine.standards.aci_318.bars.tension_zone import TensionZone
 from prestress_gui.engine.standards.aci_318.concrete import PSI, clause, modulus_of_rupture, root

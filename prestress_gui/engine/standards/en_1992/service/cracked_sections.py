@@ -11,8 +11,8 @@ from prestress_gui.engine.checks.stresses.check import ROUNDING
 from prestress_gui.engine.checks.worst import Columns
 from prestress_gui.engine.formula.terms import Array, Mask
 from prestress_gui.engine.formula.worksheet import Workbook, Worksheet
-from prestress_gui.engine.losses.finished import CrackedSections, Finished
-from prestress_gui.engine.losses.response import Fibres
+from prestress_gui.engine.response.finished import CrackedSections, Finished
+from prestress_gui.engine.response.response import Fibres
 from prestress_gui.engine.standards.en_1992.service.faces import Face, InService
 
 _MOST_FURTHER_LOSS = 0.5  # of the prestress; more would be found only at a face that it hardly compresses

@@ -13,7 +13,7 @@ from prestress_gui.engine.checks.stresses.allowances import Allowances
 from prestress_gui.engine.checks.worst import Columns, worst_of
 from prestress_gui.engine.formula.terms import Mask, Symbol
 from prestress_gui.engine.formula.worksheet import Worksheet
-from prestress_gui.engine.losses.response import TendonStresses
+from prestress_gui.engine.response.response import TendonStresses
 from prestress_gui.engine.standards.en_1992.clauses import TITLE, clause
 from prestress_gui.engine.standards.en_1992.limits import STEEL_LIMITS
 from prestress_gui.engine.standards.en_1992.service.cracked_sections import CrackSolver, Opened

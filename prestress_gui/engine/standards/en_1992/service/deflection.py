@@ -7,7 +7,7 @@ from prestress_gui.engine.checks.deflection import UNKNOWN_SAG, Deflections, Sag
 from prestress_gui.engine.checks.findings import Findings
 from prestress_gui.engine.formula.terms import Term
 from prestress_gui.engine.formula.worksheet import Worksheet
-from prestress_gui.engine.losses.finished import Finished
+from prestress_gui.engine.response.finished import Finished
 from prestress_gui.engine.standards.en_1992.clauses import clause
 from prestress_gui.engine.standards.en_1992.combinations import characteristic, quasi_permanent
 from prestress_gui.errors import InputError

@@ -7,7 +7,7 @@ import numpy as np
 from prestress_gui.engine.checks.strength.section import StrengthSection
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, maximum, minimum
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
-from prestress_gui.engine.losses.response import TendonStresses
+from prestress_gui.engine.response.response import TendonStresses
 from prestress_gui.engine.standards.en_1992.clauses import clause
 from prestress_gui.engine.standards.en_1992.limits import early_tensile_strength
 from prestress_gui.engine.standards.en_1992.materials import DesignConcrete

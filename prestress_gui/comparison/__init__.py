@@ -1,0 +1,1 @@
+"""One member under other assumptions: every method, the bounds, an earlier age."""

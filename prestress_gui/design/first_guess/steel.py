@@ -1,0 +1,131 @@
+"""The tendons, the bars and the stirrups of a new member, for a given number of strands."""
+
+import math
+from bisect import bisect
+
+from prestress_gui.design.first_guess.answers import Answers
+from prestress_gui.design.first_guess.outline import STRAND, bar_yield, is_precast
+from prestress_gui.editing.draft import read_length, rounded
+from prestress_gui.editing.tendon.layouts import laid_out
+from prestress_gui.editing.tendon.tendons import change_type
+from prestress_gui.engine.analysis import Analysis
+from prestress_gui.engine.section.gross import gross_properties
+from prestress_gui.engine.section.webs import webs_of
+from prestress_gui.model.project import Data, Project
+from prestress_gui.model.reading.validation import validate
+from prestress_gui.model.section.bars import BAR_SIZES
+from prestress_gui.units import kinds
+
+_MOST_IN_A_DUCT = {"beam": 12, "box": 22}
+_IN_A_FLAT_DUCT = 4
+_JACKING = 0.78  # of fpu, to be lowered to what the standard allows
+_DUCT_OVER_STEEL = 2.5  # by area
+_LENGTH_FOR_TWO_JACKS = 36_000.0  # mm
+# The sizes of the bars and of the stirrups: in US units, and then in metric ones.
+_BARS = {"slab": ("#5", "12 mm"), "hollow-core": ("#3", "8 mm"), "double-tee": ("#5", "16 mm")}
+_OTHER_BARS = ("#7", "20 mm")
+_STIRRUPS = (("#3", "#4", "#5", "#6"), ("10 mm", "12 mm", "16 mm", "20 mm"))
+
+
+def web_count(project: Project) -> int:
+    webs = webs_of(project.sections[project.member.section])
+    return webs.count if webs else 1
+
+
+def _grouped(answers: Answers, bare: Project, strands: int) -> Data:
+    """At least so many, with as many tendons in each web."""
+    if answers.kind == "slab":
+        in_each = 1 if _tendon_type(answers) == "unbonded" else _IN_A_FLAT_DUCT
+        return {"strands": in_each, "count": math.ceil(strands / in_each)}
+    if is_precast(answers):
+        return {"strands": strands + strands % 2 if answers.kind != "hollow-core" else strands}
+    webs = web_count(bare)
+    count = webs * math.ceil(strands / webs / _MOST_IN_A_DUCT[answers.kind])
+    in_each = math.ceil(strands / count)
+    duct_area = _DUCT_OVER_STEEL * in_each * bare.steels[STRAND].area
+    diameter = answers.rounded(math.sqrt(4 * duct_area / math.pi), 0.125, 5)
+    return {
+        "strands": in_each,
+        "count": count,
+        "duct_area": answers.display.typed(math.pi * diameter**2 / 4, kinds.STEEL_AREA, 4),
+    }
+
+
+def _tendon_type(answers: Answers) -> str:
+    """AASHTO allows no tension where the tendons are unbonded."""
+    if is_precast(answers):
+        return "pretensioned"
+    return "unbonded" if answers.kind == "slab" and answers.code != "aashto" else "bonded"
+
+
+def _share_the_drape(profile: list[Data], bare: Project, share: float) -> None:
+    """A shorter span has less, so that the tendon balances a like load in each."""
+    member = bare.member
+    centroid = gross_properties(bare.sections[member.section]).centroid
+    for point in profile[1:-1]:
+        x, y = read_length(point["x"]), read_length(point["y"])
+        span = member.spans[bisect(member.span_ends[1:-1], x)]
+        own_share = share * (span / max(member.spans)) ** 2 if y < centroid else 1.0
+        point["y"] = rounded(bare.display, centroid + own_share * (y - centroid), kinds.DIMENSION)
+
+
+def tendon(answers: Answers, bare: Project, strands: int, drape: float) -> Data:
+    """``drape`` is the share of the room below the centroid that a post-tensioned tendon uses."""
+    kind = _tendon_type(answers)
+    made: Data = {"name": "Strands" if is_precast(answers) else "T1", "type": kind, "steel": STRAND}
+    made |= _grouped(answers, bare, strands) | {"jacking": _JACKING}
+    change_type(made, bare, kind)
+    if not is_precast(answers) and bare.member.length > _LENGTH_FOR_TWO_JACKS:
+        made["stress_from"] = "left-then-right"
+    made["profile"] = laid_out(bare, kind, "straight")
+    placed = validate(bare.to_data() | {"tendons": [made]})
+    made["profile"] = laid_out(placed, kind, "straight" if answers.kind == "hollow-core" else "", tendon=0)
+    if not is_precast(answers):
+        _share_the_drape(made["profile"], bare, drape)
+    elif answers.kind == "hollow-core":
+        for point in made["profile"]:
+            point["y"] = rounded(bare.display, bare.checks.cover + 15, kinds.DIMENSION)
+    return made
+
+
+def bars(answers: Answers, bare: Project, share: float) -> list[Data]:
+    """A layer at each face, each with that ``share`` of the section's area. Precast floors have none."""
+    if not share:
+        return []
+    gross = gross_properties(bare.sections[bare.member.section])
+    size = _BARS.get(answers.kind, _OTHER_BARS)[0 if answers.is_us else 1]
+    diameter, area = BAR_SIZES[size]
+    inset = bare.checks.cover + diameter / 2 + (0 if answers.kind == "slab" else 10)
+    count = max(math.ceil(share * gross.area / area), 2)
+    modulus = {} if answers.is_us else {"Es": "200000 MPa"}
+    return [
+        {
+            "y": rounded(bare.display, y, kinds.DIMENSION),
+            "size": size,
+            "count": count,
+            "fy": bar_yield(answers),
+            **modulus,
+        }
+        for y in (inset, gross.height - inset)
+    ]
+
+
+def stirrups(answers: Answers, analysis: Analysis) -> list[Data]:
+    """One zone, with two legs in each web."""
+    if answers.kind in ("slab", "hollow-core"):
+        return []
+    project = analysis.project
+    needed = 1.1 * (analysis.findings.stirrups_needed or 0.0)
+    widest = min(gross_properties(project.sections[project.member.section]).height / 3, 300.0)
+    for size in _STIRRUPS[0 if answers.is_us else 1]:
+        area = 2 * web_count(project) * BAR_SIZES[size][1]
+        spacing = min(area / max(needed, 1e-9), widest)
+        if spacing >= min(widest, 150):
+            break
+    step = 25.4 if answers.is_us else 25.0
+    zone = {
+        "area": answers.display.typed(area, kinds.STEEL_AREA, 3),
+        "spacing": answers.display.typed(max(spacing // step, 2) * step, kinds.DIMENSION),
+        "fy": bar_yield(answers),
+    }
+    return [zone]

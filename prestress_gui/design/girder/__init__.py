@@ -1,0 +1,1 @@
+"""Designs a pretensioned bridge girder from a brief."""

@@ -1,0 +1,1 @@
+"""Changes to the spans, and to what lies along them."""

@@ -1,0 +1,1 @@
+"""Changes to tendons: their steel, their profiles and their readings."""

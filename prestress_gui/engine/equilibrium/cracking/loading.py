@@ -1,0 +1,156 @@
+"""Puts further forces on a member that may crack.
+
+The history takes every section as uncracked. Where a crack has been open under permanent load, its tension is shed
+first, with the effective modulus of EN 1992-1-1, 7.4.3.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from prestress_gui.engine.equilibrium.cracking.bending import (
+    BETA_IF_LASTING,
+    BETA_IF_ONCE,
+    CLAUSE,
+    Bending,
+    Bent,
+    Start,
+)
+from prestress_gui.engine.equilibrium.cracking.continuity import Continuous, kept_continuous
+from prestress_gui.engine.equilibrium.solids import Solid
+from prestress_gui.engine.equilibrium.uncracked import Uncracked, WorstFace, strained
+from prestress_gui.engine.formula.terms import Array, Mask, Symbol
+from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
+from prestress_gui.engine.material.ageing.concrete import Ageing
+from prestress_gui.engine.member.structure import Structure
+from prestress_gui.units.kinds import MODULUS, NUMBER
+
+
+@dataclass(frozen=True)
+class Loaded:
+    member: Uncracked  # in the long term
+    lasting: Continuous | None  # what the permanent load adds by its cracks, if it has any
+    bending: Bending  # from there on
+    further: Continuous
+
+    @property
+    def bent(self) -> Bent:
+        return self.further.bent
+
+    @cached_property
+    def worst(self) -> WorstFace:
+        """Were it uncracked."""
+        return WorstFace(self.member.faces, self.bent.fibres)
+
+    @property
+    def is_analysed(self) -> bool:
+        """Whether every crack was solved, and the supports settled."""
+        mesh = self.member.structure.grid.mesh
+        for stage in filter(None, [self.lasting, self.further]):
+            is_unsolved = stage.bent.is_cracked & ~stage.bent.is_solved
+            if is_unsolved[mesh].any() or not stage.has_settled:
+                return False
+        return True
+
+
+def effective_moduli(sheet: Worksheet, member: Uncracked) -> dict[Solid, Symbol]:
+    """With the creep of each concrete's whole life, which no load exceeds."""
+    moduli = dict(member.moduli)
+    for solid in member.concretes:
+        body = solid.body
+        assert body.life
+        ageing = Ageing(SCRATCH, body.life)
+        creep = member.structure.scales.creep * ageing.creep(body.life.final, body.life.first).value
+        phi = sheet.given(f"phi_(f{body.tag})", f"Creep of the {body.title}'s whole life", creep, NUMBER, "Creep model")
+        effective = ageing.modulus(body.life.first) / (1 + phi)
+        moduli[solid] = sheet.step(f'E_("eff"{body.tag})', "Its effective modulus", effective, MODULUS, CLAUSE)
+    return moduli
+
+
+def _beta(structure: Structure) -> float:
+    return BETA_IF_ONCE if structure.project.checks.short_term_live else BETA_IF_LASTING
+
+
+def _has_given_permanent_moments(structure: Structure) -> bool:
+    return any(np.any(case.given) for case in structure.moments.cases if case.stage != "live")
+
+
+def _creeping(member: Uncracked, weight: Array, solves_stations: bool) -> Bending:
+    softened = Uncracked(member.state, effective_moduli(SCRATCH, member))
+    return Bending(replace(Start.whole(softened), weight=weight), BETA_IF_LASTING, solves_stations)
+
+
+def _start_after(member: Uncracked, creeping: Bending, lasting: Bent) -> Start:
+    softened = creeping.start.uncracked
+    between_cracks = softened.stiffness.record(SCRATCH, lasting.uncracked)
+    at_cracks = softened.stiffness.record(SCRATCH, lasting.cracked)
+    return Start(
+        uncracked=Uncracked(strained(SCRATCH, member.state, softened.moduli, between_cracks, mark="")),
+        at_cracks=strained(SCRATCH, member.state, softened.moduli, at_cracks, mark=""),
+        is_open=lasting.is_solved,
+        uncracked_curvature=lasting.uncracked.curvature,
+        cracked_curvature=lasting.cracked.curvature,
+        weight=np.maximum(lasting.weight, creeping.start.weight),
+    )
+
+
+def _held(structure: Structure, given: Array) -> Array | None:
+    """The further moment up to which the supports add nothing, since another program found them all."""
+    return given if given.any() or _has_given_permanent_moments(structure) else None
+
+
+def load_briefly(member: Uncracked, N: Array, M: Array, given: Array) -> Loaded:
+    """Cracked wherever it cracks, and continuous. No crack has had time to creep. The stations are not solved."""
+    bending = Bending(Start.whole(member), _beta(member.structure), solves_stations=False)
+    further = kept_continuous(bending, N, M, _held(member.structure, given))
+    return Loaded(member=member, lasting=None, bending=bending, further=further)
+
+
+def with_stations(loaded: Loaded, N: Array, M: Array) -> Loaded:
+    """What ``load_briefly`` gave for those forces, solved at the stations too."""
+    bending = Bending(loaded.bending.start, loaded.bending.beta, solves_stations=True)
+    bent = bending.under(N, M + loaded.further.moment, only=loaded.bent.is_cracked)
+    return replace(loaded, bending=bending, further=replace(loaded.further, bent=bent))
+
+
+@dataclass(frozen=True)
+class Crept:
+    """The member once its permanent load has acted on its cracks. The stations are not solved."""
+
+    member: Uncracked
+    lasting: Continuous
+    start: Start
+
+    def load(self, N: Array, M: Array, given: Array) -> Loaded:
+        """Cracked wherever it cracks, and continuous."""
+        structure = self.member.structure
+        bending = Bending(self.start, _beta(structure), solves_stations=False)
+        further = kept_continuous(bending, N, M, _held(structure, given))
+        return Loaded(member=self.member, lasting=self.lasting, bending=bending, further=further)
+
+
+def let_cracks_creep(member: Uncracked, earlier_weight: Array) -> Crept:
+    """Those of the permanent load, and those that a heavier load left, whose ζ is ``earlier_weight``."""
+    zeros = member.structure.grid.zeros()
+    creeping = _creeping(member, earlier_weight, solves_stations=False)
+    lasting = kept_continuous(creeping, zeros, zeros, _held(member.structure, zeros))
+    return Crept(member=member, lasting=lasting, start=_start_after(member, creeping, lasting.bent))
+
+
+def load_sections(member: Uncracked, N: Array, M: Array, where: Mask) -> Loaded:
+    """Cracked at ``where``, with no change of the reactions. The cracks are taken to have been there all along."""
+    zeros = member.structure.grid.zeros()
+    worst = WorstFace(member.faces, member.fibres_with(member.stiffness.plane(N, M)))
+    stays_open = where & (worst.of(member.fibres) > 0)
+
+    start = Start.whole(member)
+    lasting = None
+    if stays_open.any():
+        creeping = _creeping(member, zeros, solves_stations=True)
+        lasting = Continuous(bent=creeping.under(zeros, zeros, only=stays_open), moment=zeros)
+        start = _start_after(member, creeping, lasting.bent)
+
+    bending = Bending(start, _beta(member.structure), solves_stations=True)
+    further = Continuous(bent=bending.under(N, M, only=where), moment=zeros)
+    return Loaded(member=member, lasting=lasting, bending=bending, further=further)

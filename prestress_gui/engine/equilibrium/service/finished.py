@@ -1,0 +1,164 @@
+"""The member in the long term, for the checks to load as they need."""
+
+from functools import cached_property
+
+import numpy as np
+
+from prestress_gui.engine.equilibrium.cracking.loading import (
+    Crept,
+    let_cracks_creep,
+    load_briefly,
+    load_sections,
+)
+from prestress_gui.engine.equilibrium.cracking.stresses import AtCracks
+from prestress_gui.engine.equilibrium.history import LongTerm
+from prestress_gui.engine.equilibrium.uncracked import Uncracked
+from prestress_gui.engine.formula.terms import Array, Mask, Symbol
+from prestress_gui.engine.formula.worksheet import SCRATCH, Workbook
+from prestress_gui.engine.material.ageing.concrete import Ageing
+from prestress_gui.engine.response.finished import Camber, CrackedSections
+from prestress_gui.engine.response.response import LiveEffects
+from prestress_gui.units.kinds import AGE, FORCE, MOMENT
+
+
+class FinishedMember:
+    """Fulfils ``Finished``, which documents it."""
+
+    def __init__(self, long_term: LongTerm) -> None:
+        self._final = long_term.state
+        self._structure = long_term.state.structure
+        self._milestones = long_term.milestones
+
+    @cached_property
+    def camber(self) -> Camber:
+        return self._milestones.camber()
+
+    @cached_property
+    def _member(self) -> Uncracked:
+        return Uncracked(self._final)
+
+    @cached_property
+    def _is_cracked_for_good(self) -> bool:
+        return bool(self._member.is_cracked(self._member.fibres).any())
+
+    @cached_property
+    def _lasting_sags(self) -> Array:
+        """Both at once cost no more than one."""
+        return self._structure.service_beam.deflection(np.array([self._milestones.before_finishes, self._final.sag]))
+
+    @property
+    def sag_before_finishes(self) -> Array:
+        sag: Array = self._lasting_sags[0]
+        return sag
+
+    @property
+    def uncracked_sag(self) -> Array:
+        sag: Array = self._lasting_sags[1]
+        return sag
+
+    @cached_property
+    def late_creep(self) -> float:
+        life = self._structure.life
+        t_0 = Symbol("t_0", life.own_age(self._milestones.age_at_finishes), AGE)
+        phi = Ageing(SCRATCH, life).creep(life.final, t_0)
+        return self._structure.scales.creep * float(np.max(phi.value))
+
+    def live_effects(self, N: Array, M: Array) -> LiveEffects:
+        added = self._member.stiffness.plane(N, M)
+
+        def in_tendon(index: int) -> Array:
+            if index in added.sliding:
+                return np.broadcast_to(added.sliding[index], added.strain.shape)
+            placed = self._structure.tendons[index]
+            increase: Array = placed.steel.E_p.value * added.at(placed.e.value)
+            return increase
+
+        return LiveEffects(fibres=self._member.added_fibres(added), tendon=in_tendon)
+
+    def elastic_sag(self, N: Array, M: Array) -> Array:
+        return self._structure.service_beam.deflection(self._member.stiffness.plane(N, M).curvature)
+
+    def _cracks_under(self, N: Array, M: Array) -> bool:
+        member = self._member
+        return bool(member.is_cracked(member.fibres_with(member.stiffness.plane(N, M))).any())
+
+    def stays_uncracked(self, N: Array, M: Array) -> bool:
+        return not (self._is_cracked_for_good or self._cracks_under(N, M))
+
+    @cached_property
+    def _crept(self) -> Crept:
+        return let_cracks_creep(self._member, earlier_weight=self._structure.grid.zeros())
+
+    def _cracked_curvature(self, N: Array, M: Array, given: Array, cracked_by: Array | None) -> Array:
+        member = self._member
+        if cracked_by is None:
+            loaded = self._crept.load(N, M, given) if self._is_cracked_for_good else load_briefly(member, N, M, given)
+            is_known = loaded.is_analysed
+        else:
+            # If some of the heavier moment came from another program, nothing says how much, so all of it stays.
+            heavier = load_briefly(member, N, cracked_by, given=cracked_by if given.any() else given)
+            loaded = let_cracks_creep(member, heavier.bent.weight).load(N, M, given)
+            is_known = heavier.is_analysed and loaded.is_analysed
+        return loaded.bent.curvature if is_known else np.full_like(M, np.nan)
+
+    def sag(self, N: Array, M: Array, given: Array, cracked_by: Array | None = None) -> Array:
+        if cracked_by is not None and not self._cracks_under(N, cracked_by):
+            cracked_by = None
+        if cracked_by is None and not (self._is_cracked_for_good or M.any() or np.any(N)):
+            return self.uncracked_sag.copy()
+        if cracked_by is None and self.stays_uncracked(N, M):
+            return self.uncracked_sag + self.elastic_sag(N, M)
+        zeros = self._structure.grid.zeros()
+        added = self._cracked_curvature(zeros + N, M, zeros + given, cracked_by)
+        return self._structure.service_beam.deflection(self._final.sag + added)
+
+    def cracked(self, book: Workbook, title: str, N: Array, M: Array, where: Mask) -> CrackedSections:
+        member = self._member
+        zeros = self._structure.grid.zeros()
+        N = zeros + N
+        if not where.any():
+            return CrackedSections(
+                is_solved=where,
+                fibres=member.fibres_with(member.stiffness.plane(N, M)),
+                width=zeros,
+                bar_stress=zeros,
+                bar_increase=zeros,
+                tendon_increase=zeros,
+            )
+
+        loaded = load_sections(member, N, M, where)
+        sheet = book.new(title, applies=loaded.bent.is_solved)
+        sheet.given("N", "Force added to the long-term state", N, FORCE, "This combination")
+        sheet.given("M", "Moment added to it", M, MOMENT, "This combination")
+        at_cracks = AtCracks(sheet, loaded)
+        return CrackedSections(
+            is_solved=at_cracks.is_solved,
+            fibres=at_cracks.fibres,
+            width=at_cracks.record_width(book, f"{title}: crack width"),
+            bar_stress=self._bar_stress(at_cracks),
+            bar_increase=self._bar_increase(at_cracks),
+            tendon_increase=self._tendon_increase(at_cracks),
+        )
+
+    def _bar_stress(self, at_cracks: AtCracks) -> Array:
+        greatest = self._structure.grid.zeros()
+        for layer, stress in at_cracks.state.bars.items():
+            counts = at_cracks.is_solved & (layer.A.value > 0)
+            greatest = np.maximum(greatest, np.where(counts, stress.value / layer.bars.fy, 0.0))
+        return greatest
+
+    def _bar_increase(self, at_cracks: AtCracks) -> Array:
+        greatest = self._structure.grid.zeros()
+        for solid in self._member.concretes:
+            for layer in solid.layers:
+                increase = layer.E.value * at_cracks.strain_since_decompression(solid, layer.z.value)
+                greatest = np.maximum(greatest, np.where(layer.A.value > 0, increase, 0.0))
+        return greatest
+
+    def _tendon_increase(self, at_cracks: AtCracks) -> Array:
+        greatest = self._structure.grid.zeros()
+        own_concrete = self._final.solids[0]
+        for placed in self._member.stiffness.bonded.values():
+            increase = placed.steel.E_p.value * at_cracks.strain_since_decompression(own_concrete, placed.e.value)
+            greatest = np.maximum(greatest, np.where(placed.acts, increase, 0.0))
+        return greatest

@@ -1,0 +1,148 @@
+"""All the live load at once: on the uncracked member, and then cracked wherever that passes the tensile strength."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from prestress_gui.engine.equilibrium.cracking.bending import CLAUSE, weight_of_cracks, weighted
+from prestress_gui.engine.equilibrium.cracking.loading import Loaded, load_briefly, with_stations
+from prestress_gui.engine.equilibrium.cracking.stresses import AtCracks
+from prestress_gui.engine.equilibrium.service.cautions import cracking_cautions
+from prestress_gui.engine.equilibrium.service.decompression import record_decompression
+from prestress_gui.engine.equilibrium.state import State, record_fibres
+from prestress_gui.engine.equilibrium.uncracked import Uncracked, WorstFace, strained
+from prestress_gui.engine.formula.terms import Array, Mask, Symbol, Term, maximum
+from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
+from prestress_gui.engine.member.load_moments import is_loaded
+from prestress_gui.engine.response.response import Cracks, Inside, Service
+from prestress_gui.errors import Problem
+from prestress_gui.units.kinds import CURVATURE, FORCE, MOMENT, NUMBER
+
+
+@dataclass(frozen=True)
+class InService:
+    service: Service
+    state: State
+    warnings: list[Problem]
+
+
+def _uncracked(sheet: Worksheet, member: Uncracked, N: Symbol, M: Symbol) -> InService:
+    final = member.state
+    structure = member.structure
+    added = member.stiffness.deform(sheet, N, M)
+    state = strained(sheet, final, member.moduli, added, "l")
+    fibres = record_fibres(sheet, state, "l")
+    decompression = record_decompression(sheet, member, WorstFace(member.faces, fibres))
+
+    zeros = structure.grid.zeros()
+    no_cracks = Cracks(
+        is_solved=zeros > 0,
+        compression_depth=zeros,
+        width=zeros,
+        bar_stress_increase=zeros,
+        stiffening=zeros,
+        decompression_moment=decompression.moment,
+        decompression_force=decompression.force,
+        redistributed_moment=zeros,
+    )
+    curvature = final.sag + added.curvature.value
+    service = Service(
+        fibres=fibres,
+        uncracked=fibres,
+        is_cracked=member.is_cracked(fibres),
+        curvature=curvature,
+        deflection=structure.service_beam.deflection(curvature),
+        inside=state.inside(),
+        cracks=no_cracks,
+    )
+    return InService(service=service, state=state, warnings=[])
+
+
+def _record_mean_curvature(sheet: Worksheet, loaded: Loaded, cracked: Symbol) -> None:
+    bent = loaded.bent
+    formula = weight_of_cracks(loaded.bending.beta, loaded.worst)
+    if (formula.value[bent.is_solved] < 0).any():  # where the supports have since relieved a crack
+        formula = maximum(formula, 0)
+    zeta = sheet.step("zeta", "Weight of the cracked state", formula, NUMBER, CLAUSE)
+    title = "Added curvature, were it uncracked"
+    uncracked = sheet.given("Delta kappa_u", title, bent.uncracked.curvature, CURVATURE, "The same forces")
+    sheet.step("Delta kappa_m", "Mean added curvature", weighted(zeta, uncracked, cracked), CURVATURE, CLAUSE)
+
+
+def _inside(loaded: Loaded, state: State, N: Symbol) -> Inside:
+    bent = loaded.bent
+    inside = state.inside()
+
+    # In a cracked section, the concrete carries whatever the steel leaves of the axial force.
+    whole = sum(loaded.member.state.forces().values()) + N.value
+    in_steel = sum(force for key, force in inside.forces.items() if key != "concrete")
+    in_concrete = np.where(bent.is_solved, whole - in_steel, inside.forces["concrete"])
+
+    # Between the cracks the concrete still carries tension, so the member shortens by its mean strain.
+    between_cracks = loaded.member.state.strain + bent.uncracked.strain
+    mean_strain = weighted(Term(bent.weight), Term(between_cracks), Term(state.strain)).value
+    shortening = -float(state.structure.grid.weights @ mean_strain)
+    return replace(inside, forces=inside.forces | {"concrete": in_concrete}, shortening=shortening)
+
+
+def _bar_stress_increase(final: State, state: State, is_solved: Mask) -> Array:
+    greatest = final.structure.grid.zeros()
+    for layer, bar in state.bars.items():
+        increase = bar.value - final.bars[layer].value
+        greatest = np.maximum(greatest, np.where(is_solved & (layer.A.value > 0), increase, 0.0))
+    return greatest
+
+
+def _cracked(uncracked: Service, loaded: Loaded, N: Symbol) -> InService:
+    final = loaded.member.state
+    structure = final.structure
+    bent = loaded.bent
+    redistributed = loaded.further.moment
+    if redistributed.any():
+        sheet = structure.along.new("Continuity of the cracked member")
+        source = "Compatibility of the mean curvature"
+        sheet.given("Delta M_c", "Moment that the supports add as it cracks", redistributed, MOMENT, source)
+    sheet = structure.along.new("Live load, cracked", applies=bent.is_solved)
+    at_cracks = AtCracks(sheet, loaded)
+    _record_mean_curvature(sheet, loaded, at_cracks.added.curvature)
+
+    assert uncracked.cracks
+    cracks = replace(
+        uncracked.cracks,
+        is_solved=bent.is_solved,
+        compression_depth=at_cracks.compression_depth,
+        width=at_cracks.record_width(structure.along, "Crack width"),
+        bar_stress_increase=_bar_stress_increase(final, at_cracks.state, bent.is_solved),
+        stiffening=bent.weight,
+        redistributed_moment=redistributed,
+    )
+    curvature = final.sag + bent.curvature
+    service = Service(
+        fibres=at_cracks.fibres,
+        uncracked=uncracked.uncracked,
+        is_cracked=bent.is_cracked,
+        curvature=curvature,
+        deflection=structure.service_beam.deflection(curvature),
+        inside=_inside(loaded, at_cracks.state, N),
+        cracks=cracks,
+    )
+    warnings = list(cracking_cautions(loaded, at_cracks.state, cracks.width))
+    return InService(service=service, state=at_cracks.state, warnings=warnings)
+
+
+def in_service(final: State) -> InService:
+    structure = final.structure
+    moments = structure.moments
+    sheet = structure.along.new("Live load, uncracked") if is_loaded(structure.project, "live") else SCRATCH
+    member = Uncracked(final, sheet=sheet)
+    N = moments.axial.get("live", Symbol("N_l", 0.0, FORCE))
+    M = moments.by_stage["live"]
+    uncracked = _uncracked(sheet, member, N, M)
+    if not uncracked.service.is_cracked.any():
+        return uncracked
+
+    zeros = structure.grid.zeros()
+    given = zeros + sum(case.given for case in moments.cases if case.stage == "live")
+    force = zeros + N.value
+    loaded = with_stations(load_briefly(member, force, M.value, given), force, M.value)
+    return _cracked(uncracked.service, loaded, N)

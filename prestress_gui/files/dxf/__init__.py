@@ -1,0 +1,1 @@
+"""Outlines and profiles in DXF drawings."""

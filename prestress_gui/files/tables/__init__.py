@@ -1,0 +1,1 @@
+"""Tables of values: pasted text, CSV and xlsx."""

@@ -1,0 +1,29 @@
+"""Elongation readings from a table with the columns Tendon, End and Elongation."""
+
+from collections.abc import Sequence
+
+from prestress_gui.files.tables.headings import Heading
+from prestress_gui.files.tables.records import Records
+from prestress_gui.model.reading.fields import about
+from prestress_gui.model.site import Reading
+
+READING_NAMES = {
+    "tendon": ["tendon name", "tendon no", "tendon no.", "tendon id", "cable"],
+    "end": ["stressing end", "pull"],
+    "elongation": ["measured elongation", "measured", "extension"],
+}
+
+
+def reading_headings(tendon_names: Sequence[str] = ()) -> list[Heading]:
+    return [
+        Heading(about(Reading, "tendon"), READING_NAMES["tendon"], expected=tendon_names),
+        Heading(about(Reading, "end"), READING_NAMES["end"]),
+        Heading(about(Reading, "elongation"), READING_NAMES["elongation"], may_wait=True),
+    ]
+
+
+def readings_in(found: Records) -> list[Reading]:
+    """From a table that was read under those headings, and is whole."""
+    return [
+        Reading.model_validate({key: row[number] for number, key in enumerate(READING_NAMES)}) for row in found.rows
+    ]

@@ -1,0 +1,104 @@
+"""What can be seen in an xlsx workbook. Nothing hidden is read."""
+
+import io
+import re
+import warnings
+import zipfile
+from typing import Any
+
+import openpyxl
+
+from prestress_gui.errors import InputError
+from prestress_gui.files.tables.sheet import MOST_ROWS, Cell, Measured, Row, Sheet
+
+_MOST_LINES = 2 * MOST_ROWS
+_MOST_COLUMNS = 200
+_MOST_UNPACKED = 50 * 2**20
+_SUFFIX_IN_A_FORMAT = re.compile(r'[0#?]((?:\\.|"[^"]*"| )+)(?:_.)*(?:;|$)')
+
+
+def _number(cell: Any) -> float:
+    """A format such as 0.0" in" is all that shows some tables' units."""
+    match = _SUFFIX_IN_A_FORMAT.search(cell.number_format)
+    if match is None:
+        return float(cell.value)
+    number = Measured(cell.value)
+    number.suffix = re.sub(r'\\(.)|"', lambda escaped: escaped[1] or "", match[1]).strip()
+    return number
+
+
+def _cell(cell: Any, as_typed: Any, has_results: bool) -> Cell:
+    """A formula with no stored result is given as it was typed."""
+    if as_typed.data_type == "f":
+        is_empty_text = cell.data_type in ("s", "str")
+        if not has_results or (cell.value is None and not is_empty_text):
+            return as_typed.value if isinstance(as_typed.value, str) else "="
+    if cell.value is None:
+        return ""
+    is_number = isinstance(cell.value, int | float) and not isinstance(cell.value, bool)
+    return _number(cell) if is_number else str(cell.value).strip()
+
+
+def _spread_down_merged_cells(page: Any) -> None:
+    """A name that is merged over several rows belongs to each."""
+    for merged in list(page.merged_cells.ranges):
+        if 1 < merged.size["rows"] <= _MOST_COLUMNS and merged.size["columns"] <= _MOST_COLUMNS:
+            page.unmerge_cells(merged.coord)
+            for row in range(merged.min_row, merged.max_row + 1):
+                page.cell(row, merged.min_col).value = page.cell(merged.min_row, merged.min_col).value
+
+
+def _visible_sheet(page: Any, formulas: Any, of_the_book: list[str], is_uncalculated: bool) -> Sheet:
+    _spread_down_merged_cells(page)
+    hidden_columns = {
+        column
+        for group in page.column_dimensions.values()
+        if group.hidden or group.width == 0
+        for column in range(group.min, min(group.max, _MOST_COLUMNS) + 1)
+    }
+    hidden_rows = {line for line, row in page.row_dimensions.items() if row.hidden or row.height == 0}
+    extent = {"max_row": min(page.max_row, _MOST_LINES), "max_col": min(page.max_column, _MOST_COLUMNS)}
+    lines = [
+        list(zip(values, as_typed, strict=True))
+        for values, as_typed in zip(page.iter_rows(**extent), formulas.iter_rows(**extent), strict=True)
+    ]
+    # Programs that cannot calculate store zero for every formula, and ask the spreadsheet to calculate on opening.
+    results = [cell.value for pairs in lines for cell, as_typed in pairs if as_typed.data_type == "f"]
+    has_results = any(results) or not is_uncalculated
+    rows: list[Row] = []
+    for line, pairs in enumerate(lines, start=1):
+        cells = [
+            _cell(cell, as_typed, has_results)
+            for column, (cell, as_typed) in enumerate(pairs, start=1)
+            if column not in hidden_columns
+        ]
+        if line not in hidden_rows and any(cell != "" for cell in cells):
+            rows.append((line, cells))
+    left_out = {
+        "Hidden rows": bool(hidden_rows),
+        "Hidden columns": any(column <= page.max_column for column in hidden_columns),
+        f"Lines past {_MOST_LINES}": page.max_row > _MOST_LINES,
+        f"Columns past the first {_MOST_COLUMNS}": page.max_column > _MOST_COLUMNS,
+    }
+    notes = [f"{what} were left out." for what, were_any in left_out.items() if were_any]
+    return Sheet(rows, name=page.title, notes=(*of_the_book, *notes), hidden_columns=frozenset(hidden_columns))
+
+
+def visible_sheets(content: bytes) -> list[Sheet]:
+    try:
+        if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(content)).infolist()) > _MOST_UNPACKED:
+            raise InputError.at((), "is too large a workbook to be a table of inputs")
+        with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which are not read
+            book, formulas = (openpyxl.load_workbook(io.BytesIO(content), data_only=flag) for flag in (True, False))
+        hidden = [page.title for page in book.worksheets if page.sheet_state != "visible"]
+        of_the_book = [f'The hidden sheet "{title}" was left out.' for title in hidden]
+        is_uncalculated = bool(book.calculation and book.calculation.fullCalcOnLoad)
+        return [
+            _visible_sheet(page, formulas[page.title], of_the_book, is_uncalculated)
+            for page in book.worksheets
+            if page.title not in hidden
+        ]
+    except InputError:
+        raise
+    except Exception as error:  # a damaged workbook fails in openpyxl, zipfile or the XML parser, each in its own way
+        raise InputError.at((), f"cannot be read as an xlsx workbook: {error}") from None

@@ -1,0 +1,1 @@
+"""Predictions beside what was measured, on this member and on published girders."""

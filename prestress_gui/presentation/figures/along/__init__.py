@@ -1,0 +1,1 @@
+"""Plots of results along the member."""

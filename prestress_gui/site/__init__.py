@@ -1,0 +1,1 @@
+"""What the shop and the site need: shop figures, the stressing record, and the friction that readings show."""

@@ -1,0 +1,83 @@
+"""The member: spans, supports and changes of section."""
+
+from typing import Any
+
+from prestress_gui.editing.draft import exactly
+from prestress_gui.editing.member.span_count import lost_with_span, remove_span
+from prestress_gui.editing.member.spans import change_lengths
+from prestress_gui.errors import FieldPath
+from prestress_gui.model.member import Member, Segment
+from prestress_gui.model.project import Data, Heading
+from prestress_gui.model.reading.fields import about
+from prestress_gui.presentation.words import field_in_words
+from prestress_gui.ui.dialogs import questions
+from prestress_gui.ui.editors.columns import Column, column_for
+from prestress_gui.ui.editors.form import Form
+from prestress_gui.ui.editors.record_table import RecordTable
+from prestress_gui.ui.panels.panel import Host, Panel
+
+_PRECAST: dict[object, str] = {None: "If pretensioned", True: "Yes", False: "No"}
+
+
+class MemberPanel(Panel):
+    def __init__(self, host: Host) -> None:
+        document = host.document
+        super().__init__(host)
+        self.add(Form("", document, Heading, lambda: ("project",)).add_all("title"))
+        self.spans = RecordTable(
+            document,
+            root=lambda: ("member", "spans"),
+            noun="span",
+            columns=[Column((), about(Member, "spans"))],
+            new_row=lambda rows, _: (len(rows), rows[-1]),
+            fewest=1,
+            change=self._change_lengths,
+            remove=self._remove_span,
+        )
+        self.spans.add_button.setToolTip("Add a span at the right. Full-length tendons run on through it.")
+        self.add_table("Spans", self.spans)
+
+        form = self.add(Form("", document, Member, lambda: ("member",)))
+        for side in (0, 1):
+            form.add("overhangs", side, change=self._change_lengths)
+        for side in (0, 1):
+            form.add("end_supports", side)
+        form.add("section", options=self.names("sections"))
+        form.add_all("relative_humidity", "self_weight")
+        form.add("precast", options=lambda: _PRECAST)
+
+        sections = self.names("sections")
+        columns = [
+            column_for(Segment, "start"),
+            column_for(Segment, "end"),
+            column_for(Segment, "section", options=sections),
+            column_for(Segment, "taper_to", options=lambda: {None: "", **sections()}),
+            column_for(Segment, "align"),
+        ]
+        self.segments = RecordTable(
+            document, root=lambda: ("member", "segments"), noun="segment", columns=columns, new_row=self._new_segment
+        )
+        self.add_table("Changes of section", self.segments, "Lengths with another section, such as a drop or a haunch.")
+
+    def _change_lengths(self, draft: Data, path: FieldPath, value: object) -> None:
+        change_lengths(draft, self.document.project, path, value)
+
+    def _remove_span(self, span: int) -> None:
+        document = self.document
+        lost = [field_in_words(document.draft, path) for path in lost_with_span(document.draft, document.project, span)]
+        if not lost or questions.confirm(
+            self, f"Remove span {span + 1}? These go with it: {'; '.join(lost)}.", "Remove"
+        ):
+            document.edit("removing a span", lambda draft: remove_span(draft, document.project, span))
+
+    def _new_segment(self, rows: list[Any], _: int) -> tuple[int, Data]:
+        document = self.document
+        member = self.document.project.member
+        start = max((segment.end for segment in member.segments), default=0.0)
+        end = min(start + member.spans[0] / 10, member.length)
+        section = list(document.get(("sections",)))[-1]
+        return len(rows), {
+            "start": exactly(document.display, start),
+            "end": exactly(document.display, end),
+            "section": section,
+        }

@@ -1,0 +1,1 @@
+"""The plots that are edited by dragging: profiles, outlines and strands."""
