@@ -1,0 +1,175 @@
+"""What the release at commit 03b6920 saved and printed. The files in its folder are never edited."""
+
+import inspect
+import json
+import re
+import shutil
+import tomllib
+from copy import deepcopy
+from pathlib import Path
+
+import pytest
+import tomli_w
+
+import prestress_gui
+from prestress_gui.cli import main
+from prestress_gui.ui import app
+from tests.releases.comparing import Change, Release, broken_flags, matches, read_json, results_before_and_after_saving
+
+CORRECTIONS: list[Change] = []
+REMOVALS: list[Change] = []
+
+PINNED = Path(__file__).parent / "03b6920"
+SAVED = PINNED / "saved"
+PROJECTS = sorted(SAVED.glob("*.prestress"))
+COMMANDS = read_json(PINNED / "commands.json")
+KEYS = read_json(PINNED / "keys.json")  # each with its choices
+STATUSES = read_json(PINNED / "exit-statuses.json")
+RELEASE = Release(SAVED, PINNED / "results", COMMANDS, CORRECTIONS, REMOVALS)
+SLOW = ["optimise-unbonded-slab"]
+
+
+def commands(is_wanted):
+    return [
+        pytest.param(name, marks=[pytest.mark.slow] if name in SLOW else [])
+        for name, arguments in COMMANDS.items()
+        if is_wanted(arguments[0])
+    ]
+
+
+@pytest.mark.parametrize("name", commands(lambda command: command != "optimise"))
+def test_every_field_keeps_its_value(name):
+    assert RELEASE.unexplained_removals(name) == []
+    assert RELEASE.unexplained_changes(name) == {}
+
+
+@pytest.mark.parametrize("name", commands(lambda command: command == "optimise"))
+def test_the_optimiser_keeps_its_fields_and_needs_no_more_steel(name):
+    """Its path is no promise, so neither is which check governs, or how many there are."""
+
+    def kinds(fields):
+        return {re.sub(r"^(checks|design_checks)\..*\.", r"\1.", field) for field in fields}
+
+    pinned, today = RELEASE.pinned(name), RELEASE.today(name)
+    missing = kinds(RELEASE.unexplained_removals(name)) - kinds(today)
+    assert [field for field in missing if not re.fullmatch(r"governs\.[1-9]\d*", field)] == []
+    fixed = ["before.*", "standard", "method"]
+    assert [field for field in RELEASE.unexplained_changes(name) if matches(field, fixed)] == []
+    assert today["passes"] and today["after.passes"]
+    assert today["after.weight"] <= pinned["after.weight"] * (1 + 1e-7)
+
+
+def test_every_listed_change_is_still_one():
+    assert RELEASE.stale_patterns() == []
+
+
+@pytest.mark.parametrize("name", commands(lambda command: command == "sweep"))
+def test_a_sweeps_last_column_is_what_was_not_checked(name):
+    assert list(RELEASE.today(name))[-1].endswith(".Not checked")
+
+
+@pytest.mark.parametrize("path", PROJECTS, ids=lambda path: path.stem)
+def test_saving_again_changes_no_result(path, tmp_path):
+    before, after = results_before_and_after_saving(path, tmp_path)
+    assert after == before
+
+
+def test_every_flag_remains_and_none_is_newly_required():
+    assert broken_flags(read_json(PINNED / "flags.json")) == []
+
+
+def test_the_window_takes_a_file_and_saves_a_picture(capsys):
+    with pytest.raises(SystemExit):
+        app.main(["--help"])
+    assert {"[FILE]", "[--picture"} <= set(capsys.readouterr().out.split())
+
+
+@pytest.mark.parametrize("case", STATUSES)
+def test_exit_status(case, tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(SAVED, tmp_path / "saved"))
+    try:
+        status = main(STATUSES[case]["arguments"])
+    except SystemExit as stop:
+        status = stop.code
+    assert status == STATUSES[case]["status"]
+    assert [path.name for path in PROJECTS if Path(path.name).read_bytes() != path.read_bytes()] == []
+
+
+def test_bad_input_gives_one_line_with_the_file_and_the_field(tmp_path, capsys):
+    text = (SAVED / "two-span-beam.prestress").read_text(encoding="utf-8")
+    (tmp_path / "bad.prestress").write_text(text.replace('"28 m"', '"28 kN"'), encoding="utf-8")
+    assert main(["run", str(tmp_path / "bad.prestress")]) == 2
+    (line,) = capsys.readouterr().err.splitlines()
+    assert "bad.prestress" in line and "member.spans[2]" in line
+
+
+def test_python_keeps_its_names_and_their_arguments():
+    for name, arguments in read_json(PINNED / "python.json").items():
+        assert name in prestress_gui.__all__
+        public = getattr(prestress_gui, name)
+        if arguments:
+            signature = inspect.signature(public)
+            assert list(signature.parameters)[: len(arguments)] == arguments
+            signature.bind(**dict.fromkeys(arguments))  # raises if another is now required
+    assert issubclass(prestress_gui.InputError, ValueError)
+
+
+def test_python_gives_what_the_command_prints(capsys):
+    path = SAVED / "partially-prestressed-beam.prestress"
+    project = prestress_gui.load(path)
+    results = prestress_gui.analyse(project, "time-step", at=["9 ft"])
+    assert main(["run", str(path), "--method", "time-step", "--at", "9 ft", "--json"]) == 0
+    printed = json.loads(capsys.readouterr().out)
+
+    assert isinstance(project, prestress_gui.Project) and isinstance(results, prestress_gui.Results)
+    assert results.to_dict() == printed
+    assert (results.method, results.warnings) == ("time-step", printed["warnings"])
+
+
+def tables_at(value, path):
+    """Every table at a path of keys, in which NAME stands for any name."""
+    if isinstance(value, list):
+        return [table for entry in value for table in tables_at(entry, path)]
+    if not path:
+        return [value]
+    entries = [entry for key, entry in value.items() if path[0] in (key, "NAME")]
+    return tables_at(entries, path[1:])
+
+
+@pytest.fixture
+def refusal(tmp_path):
+    """What is said of a saved project once one key has another value; nothing if it opens."""
+    projects = [tomllib.loads(path.read_text(encoding="utf-8")) for path in PROJECTS]
+
+    def of(key, value):
+        *path, name = key.split(".")
+        with_table = [project for project in projects if tables_at(project, path)]
+        with_key = [project for project in with_table if any(name in table for table in tables_at(project, path))]
+        project = deepcopy((with_key or with_table)[0])
+        for table in tables_at(project, path):
+            table[name] = value
+        (tmp_path / "edited.prestress").write_text(tomli_w.dumps(project), encoding="utf-8")
+        try:
+            prestress_gui.load(tmp_path / "edited.prestress")
+        except prestress_gui.InputError as error:
+            return str(error)
+        return ""
+
+    return of
+
+
+def test_every_key_is_still_read(refusal):
+    """A senseless value is refused, so the key is not ignored, and the cause is not that the key is unknown."""
+    unknown = "is not a known key"
+    assert unknown in refusal("member.colour", 1)
+    refusals = {key: refusal(key, [[["senseless"]]]) for key in KEYS}
+    assert {key: said for key, said in refusals.items() if not said or unknown in said} == {}
+
+
+def test_every_choice_is_still_known(refusal):
+    def is_unknown(key, choice):
+        return f"is {choice!r}, but must be" in refusal(key, [choice] * 2 if key in lists else choice)
+
+    lists = ("member.end_supports", "output.chapters")
+    assert [key for key, choices in KEYS.items() if choices and not is_unknown(key, "senseless")] == []
+    assert [(key, choice) for key, choices in KEYS.items() for choice in choices if is_unknown(key, choice)] == []
