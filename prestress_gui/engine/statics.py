@@ -9,7 +9,9 @@ from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.formula.grid import SAME_PLACE, Grid
 from prestress_gui.engine.formula.terms import Array, Term
 from prestress_gui.engine.formula.worksheet import Worksheet
+from prestress_gui.engine.member.applied import given_forces
 from prestress_gui.engine.member.load_moments import LoadCase
+from prestress_gui.engine.member.solver.forces import VERTICAL, BeamForces
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.model.loads import STAGES
 from prestress_gui.units import kinds
@@ -25,14 +27,13 @@ class Loading:
     stage: str
     line: Array
     points: list[tuple[float, float]]
-    moment: Array
+    forces: BeamForces
 
     def total(self, grid: Grid) -> float:
         return float(grid.weights @ self.line) + sum(force for _, force in self.points)
 
     def reaction(self, grid: Grid, x: float) -> float:
-        left, right = _either_side(grid, grid.slope(self.moment), x)
-        return right - left + sum(force for at, force in self.points if abs(at - x) <= SAME_PLACE)
+        return float(self.forces.reactions[grid.node_at(np.array([x]))[0], VERTICAL])
 
 
 def _either_side(grid: Grid, values: Array, x: float) -> tuple[float, float]:
@@ -46,18 +47,20 @@ def moment_over(grid: Grid, moment: Array, x: float) -> float:
 
 
 def _loading(grid: Grid, stage: str, cases: Sequence[LoadCase]) -> Loading:
+    given = given_forces(grid, grid.zeros() + sum(case.given for case in cases))
     return Loading(
         stage=stage,
-        line=grid.zeros() + sum(case.line for case in cases),
-        points=[point for case in cases for point in case.points],
-        moment=sum((case.moment - case.given for case in cases), grid.zeros()),
+        line=sum((case.loads.line for case in cases), grid.zeros()),
+        points=[point for case in cases for point in case.loads.points],
+        forces=BeamForces.total(grid, (case.forces for case in cases)) - given,
     )
 
 
 def loadings(structure: Structure) -> list[Loading]:
+    loaded = [case for case in structure.moments.cases if case.loads.line.any() or case.loads.points]
     found = []
     for stage in STAGES:
-        cases = [case for case in structure.moments.cases if case.stage == stage and (np.any(case.line) or case.points)]
+        cases = [case for case in loaded if case.stage == stage]
         found += [_loading(structure.grid, stage, cases)] if cases else []
     return found
 
@@ -73,9 +76,7 @@ def moments_by_statics(structure: Structure, point: int) -> Worksheet:
             d = sheet.given("d_a", "From the support or end on the left", x - start, kinds.LENGTH, "Member")
         letter = _LETTERS[loading.stage]
         of = f"{loading.stage.capitalize()} loads"
-        moment, shear = (
-            _either_side(grid, values, start)[1] for values in (loading.moment, grid.slope(loading.moment))
-        )
+        moment, shear = (_either_side(grid, values, start)[1] for values in (loading.forces.M, loading.forces.V))
         M_a = sheet.given(f"M_(a,{letter})", f"{of}: moment there", moment, kinds.MOMENT, "Reactions")
         V_a = sheet.given(f"V_(a,{letter})", "Shear just past it", shear, kinds.FORCE, "Reactions")
         line = loading.line[grid.between(start, x)]
@@ -83,14 +84,14 @@ def moments_by_statics(structure: Structure, point: int) -> Worksheet:
         if len(line) and np.ptp(line) < 1e-9 and not any(start + SAME_PLACE < at < x for at, _ in loading.points):
             between = sheet.given(f"w_{letter}", "Line load", float(line[0]), kinds.LINE_LOAD, "Loads") * d**2 / 2
         else:
-            size = moment + shear * d.value - float(loading.moment[point])
+            size = moment + shear * d.value - float(loading.forces.M[point])
             between = sheet.given(f"m_{letter}", "Moment of the loads between", size, kinds.MOMENT, "Loads")
         sheet.step(f"M_(x,{letter})", "Moment here", M_a + V_a * d - between, kinds.MOMENT)
     return sheet
 
 
 @dataclass(frozen=True)
-class Closing:
+class CompatibilityEquation:
     """At one support: left·M_left + own·M + right·M_right + opening = 0, all times the greatest EI."""
 
     x: float
@@ -101,7 +102,7 @@ class Closing:
     secondary: float  # as analysed, which by equilibrium also counts steel, creep and stages
 
 
-def closing_equations(analysis: Analysis) -> list[Closing]:
+def compatibility_equations(analysis: Analysis) -> list[CompatibilityEquation]:
     """For the final prestress on the gross section."""
     structure = analysis.structure
     beam = structure.service_beam
@@ -112,7 +113,7 @@ def closing_equations(analysis: Analysis) -> list[Closing]:
     places = np.array(beam.supports.places)
     softness = structure.shape.inertia.max() / structure.shape.inertia
     in_a_span = grid.between(places[0], places[-1])
-    closed = beam.restraint(primary)
+    secondary = beam.restraint(primary)
 
     def unit_moment(support: int, x: Array) -> Array:
         moment: Array = np.interp(x, places, np.arange(len(places)) == support)
@@ -124,19 +125,19 @@ def closing_equations(analysis: Analysis) -> list[Closing]:
         bent = np.interp(inside, grid.x[grid.mesh], (primary * softness)[grid.mesh])
         return float(_SIMPSON @ (bent * unit_moment(support, x)) * (x[-1] - x[0]))
 
-    closings = []
+    equations = []
     last = len(places) - 1
     for support in range(1 - beam.supports.fixed[0], last + beam.supports.fixed[1]):
         weights = grid.weights * softness * in_a_span * unit_moment(support, grid.x)
         left, own, right = (float(weights @ unit_moment(support + side, grid.x)) for side in (-1, 0, 1))
         x = float(places[support])
-        closing = Closing(
+        equation = CompatibilityEquation(
             x=x,
             flexibilities=(left, own, right),
             opening=float(weights @ primary),
             by_tenth_points=sum(by_tenth_points(support, span) for span in (support - 1, support) if 0 <= span < last),
-            moment=moment_over(grid, closed, x),
+            moment=moment_over(grid, secondary, x),
             secondary=moment_over(grid, analysis.final.secondary_moment, x),
         )
-        closings.append(closing)
-    return closings
+        equations.append(equation)
+    return equations

@@ -1,6 +1,6 @@
 """An analysed member as the checks see it: every effect, split by its causes."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -9,6 +9,7 @@ import numpy as np
 from prestress_gui.engine.checks.combinations import Combination, Effect, Extreme, unfactored
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.member.live_pieces import LivePieces, live_pieces
+from prestress_gui.engine.member.solver.forces import BeamForces
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.response.finished import Finished
 from prestress_gui.engine.response.response import LiveEffects, Response
@@ -31,7 +32,7 @@ class Assessment:
     @cached_property
     def live_effects(self) -> LiveEffects:
         assert self.response.live_effects
-        return self.response.live_effects(self.live.axial, self.live.moment)
+        return self.response.live_effects(self.live.forces.N, self.live.moment)
 
     def extreme(self, effect: Effect, combinations: Sequence[Combination], sense: Array | float) -> Extreme:
         return Extreme(effect, self.live, combinations, sense)
@@ -40,37 +41,37 @@ class Assessment:
         return [unfactored(title, self.live.categories)]
 
     @cached_property
-    def moment(self) -> Effect:
-        """Sagging is positive. The secondary moment is the final one."""
-        moments = self.structure.moments
-        has_wearing = any(load.wearing_surface for load in self.project.loads)
+    def _permanent_forces(self) -> BeamForces:
+        cases = self.structure.moments.cases
+        return BeamForces.total(self.grid, (case.forces for case in cases if case.stage != "live"))
+
+    def _effect(self, of: Callable[[BeamForces], Array], has_secondary: bool) -> Effect:
+        """The secondary effect is the final one."""
+        wearing = self.structure.moments.wearing
         return Effect(
-            permanent=moments.permanent,
-            live=self.live.moment,
-            wearing=moments.wearing if has_wearing else None,
-            secondary=self.response.final.secondary_moment if self.structure.service_beam.is_redundant else None,
+            permanent=of(self._permanent_forces),
+            live=of(self.live.forces),
+            wearing=of(wearing) if wearing else None,
+            secondary=of(self.response.final.secondary) if has_secondary else None,
         )
+
+    @cached_property
+    def moment(self) -> Effect:
+        """Sagging is positive."""
+        return self._effect(lambda forces: forces.M, self.structure.service_beam.is_redundant)
 
     @cached_property
     def shear(self) -> Effect:
-        """The slope of the moment. For a piece that is itself an envelope, that is too little."""
-        moment = self.moment
-        slope = self.grid.slope
-        return Effect(
-            permanent=slope(moment.permanent),
-            live=slope(moment.live),
-            wearing=None if moment.wearing is None else slope(moment.wearing),
-            secondary=None if moment.secondary is None else slope(moment.secondary),
-        )
+        """For a piece that is itself an envelope of moments it is their slope, which is too little."""
+        return self._effect(lambda forces: forces.V, self.structure.service_beam.is_redundant)
 
     @cached_property
     def axial(self) -> Effect | None:
-        """Tension is positive. None if no load is axial."""
-        if all(load.axial is None for load in self.project.loads):
+        """Tension is positive. None if no load is axial, and the member is free to shorten."""
+        is_restrained = self.structure.service_beam.supports.restrain_shortening
+        if not is_restrained and all(load.axial is None for load in self.project.loads):
             return None
-        zeros = self.grid.zeros()
-        permanent = sum(case.axial for case in self.structure.moments.cases if case.stage != "live")
-        return Effect(permanent=zeros + permanent, live=zeros + self.live.axial)
+        return self._effect(lambda forces: forces.N, has_secondary=is_restrained)
 
     def stress(self, face: str) -> Effect:
         """At a fibre of the uncracked member, in the long term. The permanent part includes the mean prestress."""
@@ -79,8 +80,7 @@ class Assessment:
     def live_forces(self, factors: Array) -> tuple[Array, Array, Array]:
         """N, M and the part of M that came from another program, with a factor on each piece."""
         is_given = np.array([piece.is_given for piece in self.live.pieces], dtype=bool)
-        N = self.grid.zeros() + factors @ self.live.axial
-        return N, factors @ self.live.moment, (factors * is_given) @ self.live.moment
+        return factors @ self.live.forces.N, factors @ self.live.moment, (factors * is_given) @ self.live.moment
 
     @cached_property
     def finished(self) -> Finished | InputError:

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from prestress_gui.engine.formula.terms import Array, Mask
-from prestress_gui.engine.member.beam import Beam, Closure
+from prestress_gui.engine.member.beam import Beam
+from prestress_gui.engine.member.solver.forces import SectionStiffness
 from prestress_gui.engine.tendon.placed import PlacedTendon
 
 
@@ -27,7 +28,7 @@ class Plane:
 
     strain: Array  # on the member's gross centroid
     curvature: Array
-    closing: Array | float = 0.0  # the moment that the supports add
+    redundants: Array | None = None  # that the supports add, if they restrain it
     sliding: dict[int, Array] = field(default_factory=dict)  # the change of stress in each unbonded tendon
 
     def at(self, depth: Array) -> Array:
@@ -64,40 +65,47 @@ class _Sliding:
             free = free - np.concatenate(relaxation, axis=-1)
         changes = free @ self._flexibility
         unit = self._unit
+        redundants = plane.redundants
+        if redundants is not None and unit.redundants is not None:
+            redundants = redundants + changes @ unit.redundants
         return Plane(
             strain=plane.strain + changes @ unit.strain,
             curvature=plane.curvature + changes @ unit.curvature,
-            closing=plane.closing + changes @ unit.closing if isinstance(unit.closing, np.ndarray) else 0.0,
+            redundants=redundants,
             sliding={index: changes[..., column, None] for column, index in enumerate(self._indices)},
         )
 
 
-def closure_of(beam: Beam | None, EI: Array) -> Closure | None:
-    return beam.closure(EI) if beam and beam.is_redundant else None
-
-
 class Rigidity:
-    def __init__(
-        self, EA: Array, z: Array, EI: Array, unbonded: Mapping[int, PlacedTendon], close: Closure | None
-    ) -> None:
-        """EI is about the centroid, whose depth is z. With nothing to ``close``, the curvature is not restrained."""
-        self.EA = EA
-        self.z = z
-        self.EI = EI
+    def __init__(self, section: SectionStiffness, unbonded: Mapping[int, PlacedTendon], beam: Beam | None) -> None:
+        """With no ``beam``, nothing restrains the strains."""
+        self._section = section
+        self._beam = beam
+        self.compatibility = beam.compatibility(section) if beam else None
         self.unbonded = unbonded
-        self._close = close
         self._sliding = _Sliding(self) if unbonded else None
 
-    def bonded_plane(self, N: Array, M: Array, given: Array | None = None) -> Plane:
-        """As if no tendon slid. Moments ``given`` by another program are not redistributed."""
-        curvature = (M - N * self.z) / self.EI
-        closing: Array | float = 0.0
-        if self._close:
-            closing = self._close(curvature if given is None else curvature - given / self.EI)
-            curvature = curvature + closing / self.EI
-        return Plane(strain=N / self.EA - curvature * self.z, curvature=curvature, closing=closing)
+    def load_offset(self, given: Array, reactions: Array) -> Array | float:
+        """What loads add to the redundants, other than by straining the member.
 
-    def plane(self, N: Array, M: Array, given: Array | None = None, relaxation: Sequence[Array] = ()) -> Plane:
+        Their reactions move the supports, and moments that are ``given`` by another program are not redistributed.
+        """
+        if not (self._beam and self.compatibility):
+            return 0.0
+        strain, curvature = self._section.strains(0.0, -given)
+        return self.compatibility.solve(strain, curvature, self._beam.movements(reactions))
+
+    def bonded_plane(self, N: Array, M: Array, load_offset: Array | float = 0.0) -> Plane:
+        """As if no tendon slid."""
+        strain, curvature = self._section.strains(N, M)
+        if not self.compatibility:
+            return Plane(strain=strain, curvature=curvature)
+        redundants = self.compatibility.solve(strain, curvature) + load_offset
+        N_2, M_2 = self.compatibility.redundants.N_and_M(redundants)
+        added_strain, added_curvature = self._section.strains(N_2, M_2)
+        return Plane(strain=strain + added_strain, curvature=curvature + added_curvature, redundants=redundants)
+
+    def plane(self, N: Array, M: Array, load_offset: Array | float = 0.0, relaxation: Sequence[Array] = ()) -> Plane:
         """``relaxation`` is that of each unbonded tendon in turn; that of the bonded ones is in N and M."""
-        plane = self.bonded_plane(N, M, given)
+        plane = self.bonded_plane(N, M, load_offset)
         return self._sliding.added_to(plane, relaxation) if self._sliding else plane

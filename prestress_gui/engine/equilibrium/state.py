@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from prestress_gui.engine.equilibrium.bonded_steel import bonded_steel
+from prestress_gui.engine.equilibrium.secondary import Secondary
 from prestress_gui.engine.equilibrium.solids import Layer, Solid
 from prestress_gui.engine.formula.terms import Array, Symbol, Term
 from prestress_gui.engine.formula.worksheet import Worksheet
@@ -47,7 +48,7 @@ class State:
     strain: Array  # of the member, on its gross centroid
     curvature: Array  # of the member
     sag: Array  # the curvature that deflects; a steel girder's own, while it carries the member
-    secondary: Array
+    secondary: Secondary = field(default_factory=Secondary)
     stresses: dict[Solid, Stress] = field(default_factory=dict)
     bars: dict[Layer, Symbol] = field(default_factory=dict)
     strands: dict[int, StressedTendon] = field(default_factory=dict)
@@ -56,7 +57,7 @@ class State:
     @classmethod
     def unstressed(cls, structure: Structure, solids: list[Solid]) -> "State":
         zeros = structure.grid.zeros()
-        return cls(structure=structure, solids=solids, strain=zeros, curvature=zeros, sag=zeros, secondary=zeros)
+        return cls(structure=structure, solids=solids, strain=zeros, curvature=zeros, sag=zeros)
 
     def copy(self) -> "State":
         strands = {index: replace(strand) for index, strand in self.strands.items()}
@@ -145,7 +146,7 @@ class State:
             fibres=self.fibres(),
             force=inside.forces["tendons"],
             primary_moment=primary,
-            secondary_moment=self.secondary,
+            secondary=self.secondary.forces(self.structure.grid),
             curvature=self.sag,
             deflection=deflection,
             inside=inside,

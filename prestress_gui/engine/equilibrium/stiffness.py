@@ -3,14 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from prestress_gui.engine.equilibrium.rigidity import Plane, Rigidity, about_centroid, closure_of
+from prestress_gui.engine.equilibrium.rigidity import Plane, Rigidity, about_centroid
 from prestress_gui.engine.equilibrium.solids import Solid
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, total
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
 from prestress_gui.engine.member.beam import Beam
+from prestress_gui.engine.member.solver.forces import SectionStiffness
 from prestress_gui.engine.section.transformed import Piece, Transformed, combine
 from prestress_gui.engine.tendon.placed import PlacedTendon
-from prestress_gui.units.kinds import AREA, CURVATURE, DIMENSION, INERTIA, MOMENT, STEEL_STRESS, STRAIN
+from prestress_gui.units.kinds import AREA, CURVATURE, DIMENSION, FORCE, INERTIA, MOMENT, STEEL_STRESS, STRAIN
 
 
 @dataclass(frozen=True)
@@ -19,7 +20,7 @@ class Deformation:
 
     strain: Symbol
     curvature: Symbol
-    closing: Array | float
+    redundants: Array | None
     sliding: dict[int, Symbol]
 
     def at(self, depth: Term) -> Term:
@@ -38,7 +39,7 @@ class Stiffness(Rigidity):
         is_age_adjusted: bool = False,
         steel: Array | None = None,
     ) -> None:
-        """``tendons`` are those already anchored or bonded. With no ``beam``, nothing restrains the curvature.
+        """``tendons`` are those already anchored or bonded. With no ``beam``, nothing restrains the strains.
 
         ``steel`` is their ``bonded_steel``. If it is given, the section is found from it, and is not recorded.
         """
@@ -51,13 +52,11 @@ class Stiffness(Rigidity):
             self.section = combine(sheet, self._pieces(), pattern, noun)
         else:
             self.section = self._unrecorded(steel, pattern)
-        EI = self.E.value * self.section.I.value
+        E = self.E.value
         super().__init__(
-            EA=self.E.value * self.section.A.value,
-            z=self.section.z.value,
-            EI=EI,
+            SectionStiffness(EA=E * self.section.A.value, z=self.section.z.value, EI=E * self.section.I.value),
             unbonded={index: placed for index, placed in tendons.items() if index not in self.bonded},
-            close=closure_of(beam, EI),
+            beam=beam,
         )
 
     def _unrecorded(self, steel: Array, pattern: str) -> Transformed:
@@ -88,12 +87,12 @@ class Stiffness(Rigidity):
         sheet: Worksheet,
         N: Term,
         M: Term,
-        given: Array | None = None,
+        load_offset: Array | float = 0.0,
         relaxation: Mapping[int, Term] | None = None,
     ) -> Deformation:
         """Solves for the supports and the sliding tendons, and then works the section with their forces."""
         slackening = [relaxation[index].value for index in self.unbonded] if relaxation else []
-        solved = self.plane(N.value, M.value, given, slackening)
+        solved = self.plane(N.value, M.value, load_offset, slackening)
         if sheet is SCRATCH:
             return self.record(sheet, solved)
         sliding = self._record_sliding(sheet, solved)
@@ -101,22 +100,24 @@ class Stiffness(Rigidity):
             forces = {index: placed.A_p * sliding[index] for index, placed in self.unbonded.items()}
             N = N - total(forces.values())
             M = M - total(forces[index] * placed.e for index, placed in self.unbonded.items())
-        if self._close:
+        if self.compatibility and solved.redundants is not None:
             source = "Compatibility at the supports"
-            M = M + sheet.given("Delta M_2", "Moment that the supports add", solved.closing, MOMENT, source)
-
+            N_2, M_2 = self.compatibility.redundants.N_and_M(solved.redundants)
+            if self.compatibility.redundants.has_tension:
+                N = N + sheet.given("Delta N_2", "Force that the supports add", N_2, FORCE, source)
+            M = M + sheet.given("Delta M_2", "Moment that the supports add", M_2, MOMENT, source)
         section = self.section
         kappa = sheet.step("Delta kappa", "Change of curvature", (M - N * section.z) / (self.E * section.I), CURVATURE)
         strain = N / (self.E * section.A) - kappa * section.z
         epsilon = sheet.step("Delta epsilon", "Change of strain at z = 0", strain, STRAIN)
-        return Deformation(strain=epsilon, curvature=kappa, closing=solved.closing, sliding=sliding)
+        return Deformation(strain=epsilon, curvature=kappa, redundants=solved.redundants, sliding=sliding)
 
     def record(self, sheet: Worksheet, solved: Plane, mark: str = "", source: str = "") -> Deformation:
         """A strain that was solved for, as symbols."""
         return Deformation(
             strain=sheet.given(f"Delta epsilon_{mark}", "Added strain at z = 0", solved.strain, STRAIN, source),
             curvature=sheet.given(f"Delta kappa_{mark}", "Added curvature", solved.curvature, CURVATURE, source),
-            closing=solved.closing,
+            redundants=solved.redundants,
             sliding=self._record_sliding(sheet, solved),
         )
 

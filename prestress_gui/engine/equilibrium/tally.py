@@ -3,6 +3,7 @@
 import numpy as np
 
 from prestress_gui.engine.equilibrium.causes import CAUSES, Causes, summed
+from prestress_gui.engine.equilibrium.secondary import Secondary
 from prestress_gui.engine.equilibrium.steps.step import Outcome, Solution
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.formula.worksheet import Worksheet
@@ -26,7 +27,7 @@ class Tally:
         self._elastic: dict[int, Array] = {}
         self._gains = dict.fromkeys(tendons, zeros)  # as losses, so negative
         self._by_cause = dict.fromkeys(tendons, np.zeros((causes.count, len(zeros))))
-        self.restraint_moment = zeros
+        self._over_time = Secondary()
         self.compression_lost = zeros
         self.last_interval: Solution | None = None
 
@@ -48,12 +49,14 @@ class Tally:
     def _add_interval(self, outcome: Outcome) -> None:
         for index, change in outcome.in_tendons.items():
             self._by_cause[index] = self._by_cause[index] - change
-        closing = outcome.solution.deformation.closing
-        if not isinstance(closing, float):
-            self.restraint_moment = self.restraint_moment + summed(closing)
+        self._over_time = outcome.solution.added_to(self._over_time)
         member = outcome.step.state.solids[0]
         self.compression_lost = self.compression_lost + member.A.value * summed(outcome.in_solids[member].mean.value)
         self.last_interval = outcome.solution
+
+    @property
+    def restraint_moment(self) -> Array:
+        return self._over_time.forces(self._structure.grid).M
 
     def chain(self, index: int) -> StressChain:
         placed = self._structure.tendons[index]

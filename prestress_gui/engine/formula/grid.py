@@ -80,6 +80,7 @@ class DoubleIntegral:
     at_points: Array
     at_nodes: Array
     slope_at_nodes: Array
+    terms: Array  # of each point's polynomial
 
 
 class Grid:
@@ -107,6 +108,7 @@ class Grid:
         square = run * run
         # What multiplies each term of its cell's second integral, at each point.
         self._powers = np.array([np.ones(len(run)), run, square, square * t, square * t * t])
+        self._slopes_of_powers = np.array([self._powers[0], 2 * run, 3 * run * t, 4 * run * t * t])
         self.weights: Array = self.zeros()
         self.weights[self.mesh] = (self.widths[:, None] * _SIMPSON).ravel()
 
@@ -158,8 +160,14 @@ class Grid:
         # Each point takes the polynomial of its cell, which begins with the value and the slope at the cell's start.
         terms[..., 0, :] = at_nodes[..., :-1]
         terms[..., 1, :] = start_slope
-        at_points = np.einsum("...kp,kp->...p", terms.take(self.cell, axis=-1), self._powers)
-        return DoubleIntegral(at_points=at_points, at_nodes=at_nodes, slope_at_nodes=slope)
+        terms = terms.take(self.cell, axis=-1)
+        at_points = np.einsum("...kp,kp->...p", terms, self._powers)
+        return DoubleIntegral(at_points=at_points, at_nodes=at_nodes, slope_at_nodes=slope, terms=terms)
+
+    def first_integral(self, second: DoubleIntegral) -> Array:
+        """At each point."""
+        first: Array = np.einsum("...kp,kp->...p", second.terms[..., 1:, :], self._slopes_of_powers)
+        return first
 
     def may_pass_zero(self, values: Array) -> bool:
         """Quicker than ``peak``: a cell's parabola rises above its points by at most an eighth of their range."""

@@ -1,24 +1,22 @@
 """Entered loads, as the forces that they put on the member."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from prestress_gui.engine.formula.grid import Grid
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.member.beam import Beam
-from prestress_gui.engine.section.gross import gross_properties, section_rings
+from prestress_gui.engine.member.solver.forces import BeamForces, Loads
+from prestress_gui.engine.section.gross import section_rings
 from prestress_gui.model.loads import Load
 from prestress_gui.model.project import Project
 
 
-@dataclass(slots=True)
-class Applied:
-    line: Array
-    points: list[tuple[float, float]]  # x and force
-    axial: float
-    given: Array | float  # moments that came from another program
+@dataclass(frozen=True)
+class Applied(Loads):
+    given: Array | float = 0.0  # moments that came from another program, or are an envelope
 
 
 def loaded_width(project: Project, load: Load) -> float:
@@ -78,9 +76,14 @@ def applied_loads(project: Project, grid: Grid, loads: Iterable[Load]) -> Applie
     return Applied(line=line, points=points, axial=axial, given=given)
 
 
-def thrust_moment(project: Project, beam: Beam, y_c: Array, axial: float) -> Array:
-    """The line of an axial load stays straight where the centroid moves."""
-    if not project.member.segments:
-        return beam.grid.zeros()
-    offset: Array = axial * (y_c - gross_properties(project.sections[project.member.section]).centroid)
-    return offset + beam.restraint(offset)
+def given_forces(grid: Grid, moments: Array) -> BeamForces:
+    """Nothing is known of their loads, so the shear is their slope, and they have no reactions."""
+    return replace(BeamForces.zero(grid, moments.shape[:-1]), V=grid.slope(moments), M=moments)
+
+
+def forces_of(beam: Beam, cases: Sequence[Applied]) -> BeamForces:
+    """A row for each case."""
+    forces = beam.under_loads(cases)
+    if not any(isinstance(case.given, np.ndarray) for case in cases):
+        return forces
+    return forces + given_forces(beam.grid, np.array([beam.grid.zeros() + case.given for case in cases]))

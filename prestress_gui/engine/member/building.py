@@ -16,11 +16,11 @@ from prestress_gui.engine.material.properties import (
 )
 from prestress_gui.engine.material.timing import timing_terms
 from prestress_gui.engine.member.beam import Beam, erected_supports, service_supports, transfer_supports
-from prestress_gui.engine.member.load_moments import Beams, Moments, load_breaks, load_moments
+from prestress_gui.engine.member.load_moments import Beams, Moments, gross_stiffness, load_breaks, load_moments
 from prestress_gui.engine.member.size import require_manageable
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.member.traffic.loading import hl93_loading
-from prestress_gui.engine.section.bodies import section_bodies
+from prestress_gui.engine.section.bodies import Body, section_bodies
 from prestress_gui.engine.section.gross import gross_properties
 from prestress_gui.engine.section.member_shape import MemberShape, member_shape, section_breaks
 from prestress_gui.engine.section.section_terms import section_terms
@@ -55,7 +55,7 @@ def build_structure(
     section = section_terms(sheet, project, shape, concrete, deck)
     timing = timing_terms(sheet, project)
     bodies = section_bodies(materials, project, models, shape, section, concrete, timing)
-    beams = _beams(project, grid, shape)
+    beams = _beams(project, grid, shape, bodies[0])
     hl93 = hl93_loading(project, section, grid.x)
     moments = load_moments(sheet, project, bodies, beams, hl93.moment if hl93 else None)
 
@@ -122,12 +122,14 @@ def _breaks(
     return breaks
 
 
-def _beams(project: Project, grid: Grid, shape: MemberShape) -> Beams:
+def _beams(project: Project, grid: Grid, shape: MemberShape, member: Body) -> Beams:
     """Stages that have the same supports share one beam."""
     transfer = transfer_supports(project)
     erected = erected_supports(project)
     service = service_supports(project)
-    beams = {supports: Beam(grid, supports, shape.inertia) for supports in {transfer, erected, service}}
+    section = gross_stiffness([member])
+    axis = shape.centroid - gross_properties(project.sections[project.member.section]).centroid
+    beams = {supports: Beam(grid, supports, section, axis) for supports in {transfer, erected, service}}
     return Beams(transfer=beams[transfer], erected=beams[erected], service=beams[service])
 
 

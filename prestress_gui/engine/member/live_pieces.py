@@ -8,8 +8,9 @@ from itertools import compress
 import numpy as np
 
 from prestress_gui.engine.formula.terms import Array, Mask
-from prestress_gui.engine.member.applied import Applied, applied_loads, line_intensity, thrust_moment
+from prestress_gui.engine.member.applied import Applied, applied_loads, forces_of, line_intensity
 from prestress_gui.engine.member.load_moments import with_stiffness_of
+from prestress_gui.engine.member.solver.forces import BeamForces
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.model.loads import Category, Load
 from prestress_gui.model.member import Member
@@ -42,8 +43,12 @@ class LivePieces:
     """Each array has a row for each piece."""
 
     pieces: list[Piece]
-    moment: Array  # along the grid
-    axial: Array  # one column
+    forces: BeamForces
+    axial: Array  # the load itself, in one column
+
+    @property
+    def moment(self) -> Array:
+        return self.forces.M
 
     @property
     def categories(self) -> list[Category]:
@@ -93,7 +98,7 @@ def _by_bay(structure: Structure, category: Category, whole: Applied) -> Iterato
         line = whole.line * structure.grid.between(bay.start, bay.end)
         points = [(x, force) for x, force in whole.points if np.searchsorted(ends, x) == index]
         if points or line.any():
-            yield Piece(category, bay=bay), Applied(line=line, points=points, axial=0.0, given=0.0)
+            yield Piece(category, bay=bay), Applied(line=line, points=points)
 
 
 def _entered_pieces(structure: Structure) -> Iterator[tuple[Piece, Applied]]:
@@ -124,17 +129,11 @@ def live_pieces(structure: Structure) -> LivePieces:
     entered = list(_entered_pieces(structure))
     if structure.hl93:
         piece = Piece(_TRAFFIC_CATEGORY, name=TRAFFIC, is_given=True, is_traffic=True)
-        entered.append((piece, Applied(line=grid.zeros(), points=[], axial=0.0, given=structure.hl93.moment.value)))
+        entered.append((piece, Applied(line=grid.zeros(), given=structure.hl93.moment.value)))
     if not entered:
-        return LivePieces(pieces=[], moment=np.zeros((0, len(grid.x))), axial=np.zeros((0, 1)))
+        return LivePieces(pieces=[], forces=BeamForces.zero(grid, (0,)), axial=np.zeros((0, 1)))
 
     beam = with_stiffness_of(structure.service_beam, structure.bodies)
-    moment = beam.moments(np.array([applied.line for _, applied in entered]), [])
-    for row, (_, applied) in zip(moment, entered, strict=True):
-        row += applied.given
-        if applied.points:
-            row += beam.moments(grid.zeros(), applied.points)
-        if applied.axial:
-            row += thrust_moment(structure.project, beam, structure.shape.centroid, applied.axial)
+    forces = forces_of(beam, [applied for _, applied in entered])
     axial = np.array([[applied.axial] for _, applied in entered])
-    return LivePieces(pieces=[piece for piece, _ in entered], moment=moment, axial=axial)
+    return LivePieces(pieces=[piece for piece, _ in entered], forces=forces, axial=axial)

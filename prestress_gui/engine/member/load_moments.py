@@ -1,20 +1,19 @@
-"""Bending moments and axial forces from the loads of each stage."""
+"""The load cases of each stage, with the forces that they put in the member."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import NamedTuple
-
-import numpy as np
 
 from prestress_gui.engine.formula.grid import Grid
 from prestress_gui.engine.formula.terms import Array, Symbol
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.material.timing import Phase, When
-from prestress_gui.engine.member.applied import Applied, applied_loads, thrust_moment
+from prestress_gui.engine.member.applied import Applied, applied_loads, forces_of, given_forces
 from prestress_gui.engine.member.beam import Beam
-from prestress_gui.engine.section.bodies import Body, combined_inertia
+from prestress_gui.engine.member.solver.forces import BeamForces, SectionStiffness
+from prestress_gui.engine.section.bodies import Body, combined_section
 from prestress_gui.model.loads import STAGES, Load, Stage
 from prestress_gui.model.project import Project
 from prestress_gui.units.kinds import AREA, FORCE, LINE_LOAD, MOMENT, UNIT_WEIGHT
@@ -29,16 +28,26 @@ _STAGE_NAMES = {
 
 @dataclass(frozen=True)
 class LoadCase:
-    """What one stage adds at one age. Moments are about the member's gross centroid."""
+    """What one stage adds at one age."""
 
     stage: Stage
     when: When
-    moment: Array
-    given: Array | float = 0.0  # the part that came from another program
-    axial: float = 0.0
-    line: Array | float = 0.0  # the loads themselves, as is the next
-    points: Sequence[tuple[float, float]] = ()
+    loads: Applied
+    forces: BeamForces  # on the supports and the gross section of that time
     is_from_props: bool = False  # a propped deck's weight, which comes before any finishes
+    is_support_change: bool = False  # a precast member's move from its ends to its bearings, which adds no load
+
+    @property
+    def moment(self) -> Array:
+        return self.forces.M
+
+    @property
+    def axial(self) -> float:
+        return self.loads.axial
+
+    @property
+    def given(self) -> Array | float:
+        return self.loads.given
 
 
 @dataclass(frozen=True)
@@ -50,7 +59,7 @@ class Moments:
     # The permanent moments added after transfer, leaving out those that are zero throughout.
     later_on_member: list[Symbol]
     later_on_finished: list[Symbol]
-    wearing: Array  # the part of the permanent moments that is from a wearing surface
+    wearing: BeamForces | None  # the part of the permanent forces that is from a wearing surface
 
     @property
     def permanent(self) -> Array:
@@ -143,29 +152,17 @@ def _groups(sheet: Worksheet, project: Project, bodies: Sequence[Body]) -> dict[
     return groups
 
 
-def _moments_on(beam: Beam, applied: Sequence[Applied], weights: Sequence[Array | float]) -> Array:
-    """A row for each case, all found at once."""
-    lines = np.array([loads.line + weight for loads, weight in zip(applied, weights, strict=True)])
-    only_in = np.eye(len(applied))
-    points = [(x, force * only_in[row]) for row, loads in enumerate(applied) for x, force in loads.points]
-    return beam.moments(lines, points)
-
-
-def _load_cases(project: Project, groups: dict[_Occasion, _Group], beam: Beam, y_c: Array) -> list[LoadCase]:
-    applied = [applied_loads(project, beam.grid, group.loads) for group in groups.values()]
-    rows = _moments_on(beam, applied, [group.weight for group in groups.values()])
-    cases = []
-    for ((stage, when, is_from_props), group), loads, row in zip(groups.items(), applied, rows, strict=True):
-        moment = row + loads.given
-        if loads.axial:
-            moment += thrust_moment(project, beam, y_c, loads.axial)
-        line = loads.line + group.weight
-        cases.append(LoadCase(stage, when, moment, loads.given, loads.axial, line, loads.points, is_from_props))
-    return cases
-
-
-def _load_case(project: Project, stage: Stage, when: When, group: _Group, beam: Beam, y_c: Array) -> LoadCase:
-    return _load_cases(project, {_Occasion(stage, when): group}, beam, y_c)[0]
+def _load_cases(project: Project, groups: dict[_Occasion, _Group], beam: Beam) -> list[LoadCase]:
+    """All found at once."""
+    applied = []
+    for group in groups.values():
+        entered = applied_loads(project, beam.grid, group.loads)
+        applied.append(replace(entered, line=entered.line + group.weight))
+    forces = forces_of(beam, applied)
+    return [
+        LoadCase(stage, when, applied[row], forces.row(row), is_from_props)
+        for row, (stage, when, is_from_props) in enumerate(groups)
+    ]
 
 
 def beam_at(project: Project, when: When, transfer: Beam, erected: Beam, service: Beam) -> Beam:
@@ -175,15 +172,22 @@ def beam_at(project: Project, when: When, transfer: Beam, erected: Beam, service
     return erected if joined is not None and when < (joined, Phase.JOINED) else service
 
 
+def gross_stiffness(bodies: list[Body]) -> SectionStiffness:
+    """Of the mature bodies together. Axial forces are taken to act on their centroid."""
+    section = combined_section(bodies)
+    E = bodies[0].E.value
+    return SectionStiffness(EA=E * section.area, z=0.0, EI=E * section.inertia)
+
+
 def with_stiffness_of(beam: Beam, bodies: list[Body]) -> Beam:
     """The beam, with the bodies acting together."""
     if len(bodies) > 1 and beam.is_redundant:
-        return Beam(beam.grid, beam.supports, combined_inertia(bodies))
+        return beam.with_section(gross_stiffness(bodies))
     return beam
 
 
 def _cases_in_order(
-    project: Project, groups: dict[_Occasion, _Group], bodies: list[Body], beams: Beams, y_c: Array
+    project: Project, groups: dict[_Occasion, _Group], bodies: list[Body], beams: Beams
 ) -> list[LoadCase]:
     """Groups that follow one another on the same beam, with the same bodies acting, are solved together."""
 
@@ -196,16 +200,26 @@ def _cases_in_order(
     for (beam, acting), occasions in groupby(groups, carried_by):
         together = {occasion: groups[occasion] for occasion in occasions}
         stiffened = with_stiffness_of(beam, [bodies[number] for number in acting])
-        cases += _load_cases(project, together, stiffened, y_c)
+        cases += _load_cases(project, together, stiffened)
     return cases
 
 
-def _wearing_moment(project: Project, beam: Beam, y_c: Array) -> Array:
+def _wearing_forces(project: Project, beam: Beam) -> BeamForces | None:
     surfacing = [load for load in project.loads if load.wearing_surface]
-    if not surfacing:
-        return beam.grid.zeros()
-    when = _when(project, "superimposed")
-    return _load_case(project, "superimposed", when, _Group(loads=surfacing), beam, y_c).moment
+    return forces_of(beam, [applied_loads(project, beam.grid, surfacing)]).row(0) if surfacing else None
+
+
+def _traffic_case(project: Project, beam: Beam, envelope: Array) -> LoadCase:
+    loads = Applied(line=beam.grid.zeros(), given=envelope)
+    return LoadCase("live", _when(project, "live"), loads, given_forces(beam.grid, envelope))
+
+
+def _move_onto_bearings(project: Project, cases: Sequence[LoadCase], erected: Beam) -> LoadCase:
+    grid = erected.grid
+    at_transfer = [case for case in cases if case.stage == "transfer"]
+    change = BeamForces.total(grid, (forces_of(erected, [case.loads]).row(0) - case.forces for case in at_transfer))
+    when = (float(project.schedule.transfer), Phase.BARE)
+    return LoadCase("deck", when, Applied(line=grid.zeros()), change, is_support_change=True)
 
 
 def _stage_totals(
@@ -229,21 +243,18 @@ def _stage_totals(
 def load_moments(
     sheet: Worksheet, project: Project, bodies: list[Body], beams: Beams, traffic: Symbol | None
 ) -> Moments:
-    y_c = np.asarray(bodies[0].centroid)
     groups = _groups(sheet, project, bodies)
-    cases = _cases_in_order(project, groups, bodies, beams, y_c)
+    cases = _cases_in_order(project, groups, bodies, beams)
     if traffic:
-        cases.append(LoadCase(stage="live", when=_when(project, "live"), moment=traffic.value, given=traffic.value))
+        cases.append(_traffic_case(project, beams.service, traffic.value))
     by_stage, axial = _stage_totals(sheet, beams.service.grid, cases)
 
     support_change = None
     later_on_member = []
     if beams.transfer is not beams.erected:
-        when = _when(project, "transfer")
-        moved = _load_case(project, "transfer", when, groups[_Occasion("transfer", when)], beams.erected, y_c).moment
-        change = moved - by_stage["transfer"].value
-        support_change = sheet.given("M_b", "Change on moving onto the bearings", change, MOMENT, "Beam analysis")
-        cases.append(LoadCase(stage="deck", when=(when[0], Phase.BARE), moment=support_change.value))
+        move = _move_onto_bearings(project, cases, beams.erected)
+        cases.append(move)
+        support_change = sheet.given("M_b", "Change on moving onto the bearings", move.moment, MOMENT, "Beam analysis")
         later_on_member.append(support_change)
     if is_loaded(project, "deck"):
         later_on_member.append(by_stage["deck"])
@@ -254,5 +265,5 @@ def load_moments(
         support_change=support_change,
         later_on_member=later_on_member,
         later_on_finished=[by_stage["superimposed"]] if is_loaded(project, "superimposed") else [],
-        wearing=_wearing_moment(project, beams.service, y_c),
+        wearing=_wearing_forces(project, beams.service),
     )

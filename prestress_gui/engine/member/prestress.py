@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from prestress_gui.engine.formula.terms import Symbol, Term, total
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.member.beam import Beam
+from prestress_gui.engine.member.solver.forces import BeamForces
 from prestress_gui.engine.tendon.placed import PlacedTendon
 from prestress_gui.units.kinds import FORCE, MOMENT
 
@@ -14,8 +15,8 @@ from prestress_gui.units.kinds import FORCE, MOMENT
 class Prestress:
     P: Symbol
     M_1: Symbol
-    M_2: Symbol
-    moments: list[Term]  # those two, or the first alone on a determinate beam
+    secondary: BeamForces
+    moments: list[Term]  # the primary one, and on a redundant beam the secondary one
 
 
 def prestress(sheet: Worksheet, beam: Beam, stressed: Sequence[tuple[PlacedTendon, Symbol]], label: str) -> Prestress:
@@ -29,7 +30,8 @@ def prestress(sheet: Worksheet, beam: Beam, stressed: Sequence[tuple[PlacedTendo
         P = sheet.given(f"P_({label})", "Prestressing force", zeros, FORCE, "No tendons")
         M_1 = Symbol(f"M_(1,{label})", zeros, MOMENT)
     if not beam.is_redundant:
-        return Prestress(P=P, M_1=M_1, M_2=Symbol("0", zeros, MOMENT), moments=[M_1])
+        return Prestress(P=P, M_1=M_1, secondary=BeamForces.zero(beam.grid), moments=[M_1])
+    secondary = beam.secondary(-P.value, M_1.value)
     source = "Compatibility at the supports"
-    M_2 = sheet.given(f"M_(2,{label})", "Secondary moment", beam.restraint(M_1.value), MOMENT, source)
-    return Prestress(P=P, M_1=M_1, M_2=M_2, moments=[M_1, M_2])
+    M_2 = sheet.given(f"M_(2,{label})", "Secondary moment", secondary.M, MOMENT, source)
+    return Prestress(P=P, M_1=M_1, secondary=secondary, moments=[M_1, M_2])

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, Protocol
 
 from prestress_gui.engine.formula.terms import Array, Mask
+from prestress_gui.engine.member.solver.forces import BeamForces
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.response.finished import Finished
 from prestress_gui.engine.tendon.placed import PlacedTendon
@@ -67,10 +68,14 @@ class StageResult:
     fibres: Fibres
     force: Array
     primary_moment: Array
-    secondary_moment: Array
+    secondary: BeamForces  # all that the supports add to the forces of the load cases
     curvature: Array
     deflection: Array
     inside: Inside | None = None
+
+    @property
+    def secondary_moment(self) -> Array:
+        return self.secondary.M
 
 
 @dataclass(frozen=True)

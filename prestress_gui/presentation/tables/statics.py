@@ -1,7 +1,7 @@
 """Tables that show where the reactions and the secondary moment come from."""
 
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.engine.statics import closing_equations, loadings, moment_over
+from prestress_gui.engine.statics import compatibility_equations, loadings, moment_over
 from prestress_gui.presentation.kit.table import ResultTable, heading, headings_of, table_of_columns
 from prestress_gui.units import kinds
 from prestress_gui.units.kinds import Kind
@@ -26,7 +26,7 @@ def reactions_table(analysis: Analysis) -> ResultTable:
         reactions = [loading.reaction(grid, x) for x in places]
         forces = [*reactions, sum(reactions), loading.total(grid)]
         columns[heading(display, f"{name} reaction", kinds.FORCE)] = [display.number(R, kinds.FORCE) for R in forces]
-        moments = [moment_over(grid, loading.moment, x) for x in places]
+        moments = [moment_over(grid, loading.forces.M, x) for x in places]
         if max(map(abs, moments)) > 1:
             cells = [display.number(M, kinds.MOMENT) for M in moments]
             columns[heading(display, f"{name} moment", kinds.MOMENT)] = [*cells, "", ""]
@@ -36,14 +36,14 @@ def reactions_table(analysis: Analysis) -> ResultTable:
 
 def closing_table(analysis: Analysis) -> ResultTable:
     display = analysis.project.display
-    closings = closing_equations(analysis)
+    equations = compatibility_equations(analysis)
     columns = {"x": kinds.LENGTH, **dict.fromkeys("abc", kinds.LENGTH), "θ": _OPENING, "θ by tenth points": _OPENING}
     columns["M"] = kinds.MOMENT
-    is_added_to = any(abs(each.secondary - each.moment) > 1e-4 * abs(each.moment) + 1 for each in closings)
+    is_added_to = any(abs(each.secondary - each.moment) > 1e-4 * abs(each.moment) + 1 for each in equations)
     if is_added_to:
         columns |= dict.fromkeys(("Added by steel, creep and stages", "Secondary"), kinds.MOMENT)
     rows = []
-    for each in closings:
+    for each in equations:
         values = [each.x, *each.flexibilities, each.opening, each.by_tenth_points, each.moment]
         values += [each.secondary - each.moment, each.secondary] * is_added_to
         rows.append(list(map(display.number, values, columns.values())))

@@ -4,17 +4,22 @@ import numpy as np
 import pytest
 
 from prestress_gui.engine.formula.grid import Grid, cell_nodes
-from prestress_gui.engine.member.beam import Beam, Supports
+from prestress_gui.engine.member.beam import Beam
+from prestress_gui.engine.member.solver.forces import Loads, SectionStiffness
+from prestress_gui.engine.member.solver.supports import RIGID, Support, Supports
 
 LENGTH = 30_000.0
 ROWS = 4
+FIXED = {"rotation_stiffness": RIGID}
+COLUMN = {"horizontal_stiffness": 1e5, "depth": 2000.0, "rotation_stiffness": 1e11}
 SUPPORTS = {
-    "simple": Supports((0.0, LENGTH)),
-    "overhangs": Supports((2000.0, 14_000.0, 27_000.0)),
-    "jointed": Supports((0.0, 14_000.0, LENGTH), is_jointed=True),
-    "fixed with overhangs": Supports((2000.0, 14_000.0, 27_000.0), fixed=(True, True)),
-    "cantilever from the left": Supports((0.0,), fixed=(True, False)),
-    "cantilever from the right": Supports((LENGTH,), fixed=(False, True)),
+    "simple": (Support(0.0), Support(LENGTH)),
+    "overhangs": (Support(2000.0), Support(14_000.0), Support(27_000.0)),
+    "jointed": (Support(0.0), Support(14_000.0, is_hinged=True), Support(LENGTH)),
+    "fixed with overhangs": (Support(2000.0, **FIXED), Support(14_000.0), Support(27_000.0, **FIXED)),
+    "cantilever from the left": (Support(0.0, **FIXED),),
+    "cantilever from the right": (Support(LENGTH, **FIXED),),
+    "frame": (Support(2000.0, **COLUMN), Support(14_000.0, vertical_stiffness=4e4), Support(27_000.0, **COLUMN)),
 }
 
 
@@ -22,7 +27,8 @@ SUPPORTS = {
 def beam(request):
     nodes = cell_nodes((0.0, LENGTH), LENGTH, (2000.0, 9000.0, 14_000.0, 27_000.0), cells_per_span=8)
     grid = Grid(nodes, stations=np.array([0.0, 5432.0, 14_000.0]))
-    return Beam(grid, request.param, inertia=1e10 * (1 + grid.x / LENGTH))
+    section = SectionStiffness(EA=grid.zeros() + 1e10, z=0.0, EI=3e14 * (1 + grid.x / LENGTH))
+    return Beam(grid, Supports(request.param), section, axis=-grid.x / 100)
 
 
 def random_rows(beam):
@@ -49,16 +55,12 @@ def test_restraint_and_deflection(beam, name):
     assert_same(solve(rows.reshape(2, 2, -1)), solve(rows).reshape(2, 2, -1))
 
 
-def test_moments_with_a_force_for_each_row_and_one_for_all(beam):
-    rows = random_rows(beam)
-    forces = np.array([1e4, 0.0, -3e4, 5e4])
-    together = beam.moments(rows, [(9000.0, forces), (LENGTH, 2e4)])
-    alone = [beam.moments(row, [(9000.0, force), (LENGTH, 2e4)]) for row, force in zip(rows, forces, strict=True)]
-    assert_same(together, alone)
-
-
-def test_moments_with_one_line_load_for_all_rows(beam):
-    line_load = random_rows(beam)[0]
-    forces = np.array([1e4, 0.0, -3e4])
-    together = beam.moments(line_load, [(9000.0, forces)])
-    assert_same(together, [beam.moments(line_load, [(9000.0, force)]) for force in forces])
+@pytest.mark.parametrize("field", ["N", "V", "M", "reactions"])
+def test_loads(beam, field):
+    forces = [1e4, 0.0, -3e4, 5e4]
+    cases = [
+        Loads(line, points=[(9000.0, force), (LENGTH, 2e4)], axial=force)
+        for line, force in zip(random_rows(beam), forces, strict=True)
+    ]
+    alone = [getattr(beam.under_loads([case]).row(0), field) for case in cases]
+    assert_same(getattr(beam.under_loads(cases), field), alone)

@@ -1,6 +1,6 @@
 """Cracks would kink a continuous member at its supports. The reactions change until they do not."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -47,7 +47,8 @@ def kept_continuous(bending: Bending, N: Array, M: Array, held: Array | None) ->
     share = 1.0
     last = np.zeros_like(added)
     for number in range(_MOST_ROUNDS):
-        correction = beam.closure(1 / bent.flexibility)(bent.curvature - compatible)
+        softened = beam.with_section(replace(beam.section, EI=1 / bent.flexibility))
+        correction = softened.under_strains(0.0, bent.curvature - compatible).M
         size = abs(correction).max()
         if size < tolerance:
             return Continuous(bent=bent, moment=added)

@@ -6,13 +6,14 @@ from prestress_gui.engine.equilibrium.history import LongTerm
 from prestress_gui.engine.equilibrium.milestones import Milestones
 from prestress_gui.engine.equilibrium.one_stage.concrete import Concrete
 from prestress_gui.engine.equilibrium.one_stage.tendons import Relaxing, Tendons
-from prestress_gui.engine.equilibrium.rigidity import Plane, Rigidity, about_centroid, closure_of, resultants
+from prestress_gui.engine.equilibrium.rigidity import Plane, Rigidity, about_centroid, resultants
 from prestress_gui.engine.equilibrium.schemes.timeline import TimeStep, timeline, undivided
 from prestress_gui.engine.equilibrium.solids import net_solids
 from prestress_gui.engine.equilibrium.state import State, Stress, StressedTendon
 from prestress_gui.engine.equilibrium.steps.stressing_in_turn import shortening_from_later_tendons
 from prestress_gui.engine.equilibrium.steps.sudden import loads_in
 from prestress_gui.engine.formula.terms import Array, Symbol
+from prestress_gui.engine.member.solver.forces import SectionStiffness
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.response.chain import require_stress_to_remain
 from prestress_gui.engine.tendon.placed import PlacedTendon
@@ -44,13 +45,12 @@ class OneStage:
             integrals = integrals + E * concrete.solid.integrals
         EA, z, EI = about_centroid(integrals)
         unbonded = {row: placed for row, placed in self._tendons.unbonded.items() if row in tendons}
-        return Rigidity(EA=EA, z=z, EI=EI, unbonded=unbonded, close=closure_of(step.beam, EI))
+        return Rigidity(SectionStiffness(EA, z, EI), unbonded, step.beam)
 
     def _add(self, step: TimeStep, moduli: Moduli, plane: Plane, free: dict[Concrete, Array]) -> None:
         strain = np.array([plane.strain, plane.curvature])
         for concrete, E in moduli.items():
             concrete.add(step, strain, stress=E * (strain - free[concrete] if free else strain))
-        self._state.secondary = self._state.secondary + plane.closing
 
     def _require_stress_to_remain(self) -> None:
         if not (self._tendons.stress > 0).all():
@@ -62,12 +62,12 @@ class OneStage:
         moduli = self._moduli(step)
         released = {row: placed for row, placed in self._placed.items() if placed.tendon.is_pretensioned}
         rigidity = self._rigidity(step, moduli, released)
-        loads = loads_in(self._structure, step)
+        loads = loads_in(step, rigidity)
         for row, strain in shortening_from_later_tendons(rigidity, self._placed, loads).items():
             tendons.stress[row] += tendons.E_p[row] * strain
 
         forces = tendons.A_p * tendons.stress
-        plane = rigidity.plane(loads.N - forces.sum(axis=0), loads.M - (forces * tendons.e).sum(axis=0), loads.given)
+        plane = rigidity.plane(loads.N - forces.sum(axis=0), loads.M - (forces * tendons.e).sum(axis=0), loads.offset)
         self._add(step, moduli, plane, free={})
         if released:
             rows = list(released)
@@ -78,8 +78,9 @@ class OneStage:
 
     def _load(self, step: TimeStep) -> None:
         moduli = self._moduli(step)
-        loads = loads_in(self._structure, step)
-        plane = self._rigidity(step, moduli, self._placed).plane(loads.N, loads.M, loads.given)
+        rigidity = self._rigidity(step, moduli, self._placed)
+        loads = loads_in(step, rigidity)
+        plane = rigidity.plane(loads.N, loads.M, loads.offset)
         self._add(step, moduli, plane, free={})
         self._tendons.stress += self._tendons.change(plane)
 
@@ -87,7 +88,7 @@ class OneStage:
         moduli = self._moduli(step)
         rigidity = self._rigidity(step, moduli, self._placed)
         free = {concrete: concrete.free_strain(step) for concrete in moduli}
-        released = np.zeros((2, len(rigidity.z)))  # N and M
+        released = np.zeros((2, len(self._state.strain)))  # N and M
         for concrete, E in moduli.items():
             strain, curvature = free[concrete]
             released += E * resultants(concrete.solid.integrals, strain, curvature)

@@ -73,11 +73,6 @@ def _beam_at(structure: Structure, when: When) -> Beam:
     return beam_at(structure.project, when, structure.transfer_beam, structure.erected_beam, structure.service_beam)
 
 
-def _is_change_of_supports(structure: Structure, case: LoadCase) -> bool:
-    change = structure.moments.support_change
-    return change is not None and case.moment is change.value
-
-
 @dataclass
 class _Event:
     loads: list[LoadCase] = field(default_factory=list)
@@ -121,9 +116,9 @@ def _sudden_changes(structure: Structure, when: When, event: _Event, node: int) 
     if stressed:
         names = ", ".join(project.tendons[index].name for index in stressed)
         yield step(title=f"Stressing of {names}", cause="stressing", stressed=stressed)
-    if moves := [case for case in loads if _is_change_of_supports(structure, case)]:
+    if moves := [case for case in loads if case.is_support_change]:
         yield step(title="Move onto the bearings", cause="bearings", loads=moves)
-        loads = [case for case in loads if not _is_change_of_supports(structure, case)]
+        loads = [case for case in loads if not case.is_support_change]
     if from_props := [case for case in loads if case.is_from_props]:
         yield step(title="Striking of the props", cause="loading", loads=from_props)
         loads = [case for case in loads if not case.is_from_props]

@@ -74,8 +74,6 @@ def _add_to_tendons(step: Step, solution: Solution) -> dict[int, Array]:
 def _add_to_shape(step: Step, deformation: Deformation) -> None:
     state = step.state
     bend = summed(deformation.curvature.value)
-    if not isinstance(deformation.closing, float):
-        state.secondary = state.secondary + summed(deformation.closing)
     if not step.time.on_carrier:
         state.strain = state.strain + summed(deformation.strain.value)
         state.curvature = state.curvature + bend
@@ -86,6 +84,7 @@ def _add_to_shape(step: Step, deformation: Deformation) -> None:
 def _add_the_rest(step: Step, solution: Solution, in_solids: dict[Solid, Stress]) -> Outcome:
     in_tendons = _add_to_tendons(step, solution)
     _add_to_shape(step, solution.deformation)
+    step.state.secondary = solution.added_to(step.state.secondary)
     return Outcome(step=step, solution=solution, in_solids=in_solids, in_tendons=in_tendons)
 
 

@@ -18,6 +18,7 @@ from prestress_gui.engine.equilibrium.steps.step import Outcome, Solution, Step
 from prestress_gui.engine.equilibrium.stiffness import Stiffness
 from prestress_gui.engine.formula.terms import Array, Symbol
 from prestress_gui.engine.formula.worksheet import SCRATCH
+from prestress_gui.engine.member.solver.forces import SectionStiffness
 from prestress_gui.units.kinds import CONCRETE_STRESS, STEEL_STRESS, STRESS_GRADIENT
 
 
@@ -107,10 +108,8 @@ class QuickRun:
         for solid, E in moduli.items():
             integrals = integrals + E * solid.integrals[:, None]
         EA, z, EI = about_centroid(integrals)
-        beam = self._first.time.beam
-        closures = beam.closures(EI) if beam.is_redundant and not self._first.is_carried else [None] * len(EI)
-        unbonded = self._stiffness.unbonded
-        return [Rigidity(EA[row], z[row], EI[row], unbonded, close) for row, close in enumerate(closures)]
+        beam = None if self._first.is_carried else self._first.time.beam
+        return [Rigidity(SectionStiffness(*row), self._stiffness.unbonded, beam) for row in zip(EA, z, EI, strict=True)]
 
     def _free_strain(self, solid: Solid, time: TimeStep) -> Array:
         memory = self._scheme.memory[solid]
@@ -157,7 +156,9 @@ class QuickRun:
         return Plane(
             strain=sum((plane.strain for plane in others), first.strain),
             curvature=sum((plane.curvature for plane in others), first.curvature),
-            closing=sum((plane.closing for plane in others), first.closing),
+            redundants=None
+            if first.redundants is None
+            else np.array([plane.redundants for plane in self._planes]).sum(axis=0),
             sliding={
                 index: sum((plane.sliding[index] for plane in others), change)
                 for index, change in first.sliding.items()

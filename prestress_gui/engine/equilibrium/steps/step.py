@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from prestress_gui.engine.equilibrium.causes import summed
 from prestress_gui.engine.equilibrium.schemes.scheme import FreeStrain, Scheme
 from prestress_gui.engine.equilibrium.schemes.timeline import TimeStep
+from prestress_gui.engine.equilibrium.secondary import Secondary
 from prestress_gui.engine.equilibrium.solids import Solid
 from prestress_gui.engine.equilibrium.state import State, Stress
 from prestress_gui.engine.equilibrium.stiffness import Deformation, Stiffness
@@ -55,6 +57,12 @@ class Solution:
     deformation: Deformation
     free: Mapping[Solid, FreeStrain] = field(default_factory=dict)
     relaxation: Mapping[int, Symbol] = field(default_factory=dict)
+
+    def added_to(self, secondary: Secondary) -> Secondary:
+        compatibility = self.stiffness.compatibility
+        if not compatibility or self.deformation.redundants is None:
+            return secondary
+        return secondary.plus(compatibility.redundants, summed(self.deformation.redundants))
 
 
 @dataclass(frozen=True)

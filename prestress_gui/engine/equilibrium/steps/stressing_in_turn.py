@@ -11,10 +11,10 @@ from prestress_gui.engine.tendon.placed import PlacedTendon
 
 
 @dataclass(frozen=True)
-class Loads:
+class StepLoads:
     N: Array
     M: Array
-    given: Array | None  # the part of M that came from another program
+    offset: Array | float  # of the redundants
 
 
 def _felt(effects: Array, tendons: list[PlacedTendon]) -> Array:
@@ -28,19 +28,19 @@ def _felt(effects: Array, tendons: list[PlacedTendon]) -> Array:
     return felt
 
 
-def _effects(rigidity: Rigidity, N: Array, M: Array, loads: Loads, shares: Array) -> Array:
+def _effects(rigidity: Rigidity, N: Array, M: Array, loads: StepLoads, shares: Array) -> Array:
     """The strain and the curvature from each row of N and M, with its share of the loads."""
-    given = None
-    if loads.given is not None:
-        given = np.concatenate([np.zeros(M.shape), [loads.given]])
-    plane = rigidity.bonded_plane(np.concatenate([N, [loads.N]]), np.concatenate([M, [loads.M]]), given)
+    is_load = (np.arange(len(N) + 1) == len(N))[:, None]
+    plane = rigidity.bonded_plane(
+        np.concatenate([N, [loads.N]]), np.concatenate([M, [loads.M]]), is_load * loads.offset
+    )
     rows = np.array([plane.strain, plane.curvature])
     effects: Array = rows[:, :-1] + shares * rows[:, -1:]
     return effects
 
 
 def shortening_from_later_tendons(
-    rigidity: Rigidity, stressed: Mapping[int, PlacedTendon], loads: Loads
+    rigidity: Rigidity, stressed: Mapping[int, PlacedTendon], loads: StepLoads
 ) -> dict[int, Array]:
     """The concrete strain beside each, from those that follow it; for identical ones that is (N − 1)/(2N) of it all.
 

@@ -4,33 +4,30 @@ from collections.abc import Collection, Mapping
 
 import numpy as np
 
+from prestress_gui.engine.equilibrium.rigidity import Rigidity
 from prestress_gui.engine.equilibrium.schemes.timeline import TimeStep
 from prestress_gui.engine.equilibrium.state import StressedTendon
 from prestress_gui.engine.equilibrium.steps.adding_up import add_up
 from prestress_gui.engine.equilibrium.steps.step import Outcome, Solution, Step
-from prestress_gui.engine.equilibrium.steps.stressing_in_turn import Loads, shortening_from_later_tendons
+from prestress_gui.engine.equilibrium.steps.stressing_in_turn import StepLoads, shortening_from_later_tendons
 from prestress_gui.engine.equilibrium.stiffness import Deformation, Stiffness
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, total
 from prestress_gui.engine.formula.worksheet import Worksheet
-from prestress_gui.engine.member.structure import Structure
+from prestress_gui.engine.member.solver.forces import BeamForces
 from prestress_gui.engine.response.chain import require_stress_to_remain
 from prestress_gui.engine.tendon.placed import PlacedTendon
 from prestress_gui.units.kinds import FORCE, MOMENT, STEEL_STRESS, STRAIN
 
 
-def loads_in(structure: Structure, step: TimeStep) -> Loads:
-    zeros = structure.grid.zeros()
-    cases = step.loads
-    given = [case.given for case in cases if isinstance(case.given, np.ndarray)]
-    return Loads(
-        N=zeros + sum(case.axial for case in cases),
-        M=sum((case.moment for case in cases), zeros),
-        given=sum(given, zeros) if given else None,
-    )
+def loads_in(step: TimeStep, rigidity: Rigidity) -> StepLoads:
+    grid = step.beam.grid
+    forces = BeamForces.total(grid, (case.forces for case in step.loads))
+    given = grid.zeros() + sum(case.given for case in step.loads)
+    return StepLoads(N=forces.N, M=forces.M, offset=rigidity.load_offset(given, forces.reactions))
 
 
 def _stresses_on_the_section(
-    sheet: Worksheet, stiffness: Stiffness, stressed: Mapping[int, PlacedTendon], loads: Loads
+    sheet: Worksheet, stiffness: Stiffness, stressed: Mapping[int, PlacedTendon], loads: StepLoads
 ) -> dict[int, Symbol]:
     """At lock-off or release, less what each tendon loses to those that are stressed after it."""
     stresses = {index: placed.f_lock for index, placed in stressed.items()}
@@ -45,7 +42,7 @@ def _stresses_on_the_section(
     return stresses
 
 
-def _record_loads(step: Step, loads: Loads) -> tuple[list[Term], list[Term]]:
+def _record_loads(step: Step, loads: StepLoads) -> tuple[list[Term], list[Term]]:
     """The terms of the force and of the moment."""
     forces: list[Term] = []
     moments: list[Term] = []
@@ -63,12 +60,12 @@ def _prestress(strands: Collection[StressedTendon]) -> tuple[Term, Term]:
     return -total(forces), -total(moments)
 
 
-def _deform(step: Step, stiffness: Stiffness, forces: list[Term], moments: list[Term], loads: Loads) -> Deformation:
+def _deform(step: Step, stiffness: Stiffness, forces: list[Term], moments: list[Term], loads: StepLoads) -> Deformation:
     causes = step.scheme.causes
     N = step.sheet.step("N", "(1) Force on the section", total(forces), FORCE)
     M = step.sheet.step("M", "(1) Moment about z = 0", total(moments), MOMENT)
-    given = None if loads.given is None else loads.given * causes.row("creep")
-    return stiffness.deform(step.sheet, causes.in_row(N, "creep"), causes.in_row(M, "creep"), given)
+    offset = loads.offset * causes.row("creep")
+    return stiffness.deform(step.sheet, causes.in_row(N, "creep"), causes.in_row(M, "creep"), offset)
 
 
 def _where_present(placed: PlacedTendon, stress: Symbol) -> Array:
@@ -110,7 +107,7 @@ def change_suddenly(step: Step) -> Outcome:
     cut = [state.strands.pop(index) for index in step.time.cut]
     stiffness = step.stiffness(state.tendons | released)
 
-    loads = loads_in(state.structure, step.time)
+    loads = loads_in(step.time, stiffness)
     forces, moments = _record_loads(step, loads)
     stresses = _stresses_on_the_section(step.sheet, stiffness, stressed, loads)
     new = {index: _newly_stressed(step, placed, stresses[index]) for index, placed in stressed.items()}

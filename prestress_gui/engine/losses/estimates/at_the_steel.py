@@ -12,6 +12,7 @@ import numpy as np
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, total
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.member.prestress import Prestress, prestress
+from prestress_gui.engine.member.solver.forces import SectionStiffness
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.tendon.placed import PlacedTendon
 from prestress_gui.units.kinds import CONCRETE_STRESS, NUMBER, STEEL_AREA, STEEL_STRESS
@@ -36,8 +37,10 @@ def strand_stresses_after_release(structure: Structure) -> dict[int, Array]:
     P = sum(force for force, _ in forces) - total(moments.axial_in("transfer")).value
     M = M_g - sum(force * e for force, e in forces) + P * z
     if beam.is_redundant:
-        # The loads' own curvature of the gross beam already fits the supports; the rest must be closed.
-        M = M + beam.closure(inertia)(M / inertia - M_g / section.I.value)
+        # The loads' own curvature of the gross beam already fits the supports, so only the rest is restrained.
+        E_ci = structure.concrete.E_ci.value
+        transformed = beam.with_section(SectionStiffness(EA=E_ci * area, z=z, EI=E_ci * inertia))
+        M = M + transformed.secondary(-P, M - P * z - M_g * inertia / section.I.value).M
     return {
         index: placed.f_lock.value - ratios[index] * (P / area - M * (placed.e.value - z) / inertia)
         for index, placed in strands.items()

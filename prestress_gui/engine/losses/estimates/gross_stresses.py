@@ -36,7 +36,7 @@ class GrossStresses:
 
     def onto_bearings(self, load_change: Array, transfer: StageResult) -> Fibres:
         """What the move adds: the change of the loads' moment, and that of the secondary moment."""
-        secondary = self.structure.erected_beam.restraint(transfer.primary_moment)
+        secondary = self.structure.erected_beam.secondary(-transfer.force, transfer.primary_moment).M
         return self.bare.fibres(0.0, load_change + secondary - transfer.secondary_moment)
 
     def later_tension(self, depth: Term) -> list[Term]:

@@ -41,8 +41,9 @@ def _at_each_cutting(
     def released(strands: Sequence[StressChain]) -> Fibres:
         forces = [(chain.placed.A_p.value * chain.transfer.value, chain.placed.e.value) for chain in strands]
         zeros = structure.grid.zeros()
+        N = sum((force for force, _ in forces), zeros)
         M = sum((force * e for force, e in forces), zeros)
-        return basis.bare.fibres(sum((force for force, _ in forces), zeros), M + structure.erected_beam.restraint(M))
+        return basis.bare.fibres(N, M + structure.erected_beam.secondary(N, M).M)
 
     all_cut = released(temporary) if temporary else {}
     for age in sorted({float(chain.placed.tendon.removed or 0) for chain in temporary}):
@@ -57,12 +58,10 @@ def _at_each_cutting(
 
 def _later_events(structure: Structure) -> dict[When, list[LoadCase]]:
     """An estimate puts every superimposed load on the finished section, so none comes before the deck has joined."""
-    moments = structure.moments
     finished = max(body.enters for body in structure.bodies)
     events = defaultdict(list)
-    for case in moments.cases:
-        is_the_move = moments.support_change is not None and case.moment is moments.support_change.value
-        if case.stage in LATER_STAGES and not is_the_move:
+    for case in structure.moments.cases:
+        if case.stage in LATER_STAGES and not case.is_support_change:
             when = max(case.when, finished) if case.stage == "superimposed" else case.when
             events[when].append(case)
     return events

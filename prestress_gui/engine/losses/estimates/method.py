@@ -93,7 +93,7 @@ class _Stage:
             fibres=_values(self.stresses),
             force=self.prestress.P.value,
             primary_moment=self.prestress.M_1.value,
-            secondary_moment=self.prestress.M_2.value,
+            secondary=self.prestress.secondary,
             curvature=self.curvature.value,
             deflection=self.deflection,
         )

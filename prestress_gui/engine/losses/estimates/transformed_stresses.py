@@ -12,7 +12,9 @@ from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.losses.estimates.carrying_section import CarryingSection
 from prestress_gui.engine.losses.estimates.gross_stresses import GrossStresses, Stresses
 from prestress_gui.engine.losses.estimates.tendon_stresses import TendonLosses
+from prestress_gui.engine.member.beam import Beam
 from prestress_gui.engine.member.prestress import Prestress
+from prestress_gui.engine.member.solver.forces import SectionStiffness
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.response.chain import StressChain
 from prestress_gui.engine.response.response import Fibres, StageResult
@@ -50,7 +52,6 @@ class TransformedStresses(GrossStresses):
 
     def _release(self, sheet: Worksheet) -> None:
         structure = self.structure
-        early = self._early
         forces = []
         for placed, losses in zip(structure.tendons, self.losses, strict=True):
             stress: Term = placed.f_lock
@@ -61,13 +62,20 @@ class TransformedStresses(GrossStresses):
         M_1 = sheet.step("M_(1,0)", "Primary moment", -total(force * e for force, e in forces), MOMENT)
         moments = [structure.moments.by_stage["transfer"], M_1]
         self._M_2: Symbol | None = None
-        self._free_curvature = (M_1.value + P.value * early.z.value) / early.I.value  # times the modulus
+        self._primary = -P.value, M_1.value
         if structure.transfer_beam.is_redundant:
-            closing = structure.transfer_beam.closure(early.I.value)(self._free_curvature)
-            self._M_2 = sheet.given("M_(2,0)", "Secondary moment", closing, MOMENT, "Compatibility at the supports")
+            M_2 = self._secondary_moment(structure.transfer_beam)
+            self._M_2 = sheet.given("M_(2,0)", "Secondary moment", M_2, MOMENT, "Compatibility at the supports")
             moments.append(self._M_2)
         self._N = sheet.step("N_0", "Net force", total([-P, *structure.moments.axial_in("transfer")]), FORCE)
         self._M = sheet.step("M_0", "Net moment", total(moments), MOMENT)
+
+    def _secondary_moment(self, beam: Beam) -> Array:
+        """Of the prestress at release."""
+        E = self.structure.concrete.E_ci.value
+        early = self._early
+        section = SectionStiffness(EA=E * early.A.value, z=early.z.value, EI=E * early.I.value)
+        return beam.with_section(section).secondary(*self._primary).M
 
     def _implicit(self, placed: PlacedTendon, losses: TendonLosses) -> TendonLosses:
         if not placed.tendon.is_pretensioned:
@@ -92,7 +100,7 @@ class TransformedStresses(GrossStresses):
         return self._carrying(self._finished, has_deck=self.structure.section.composite is not None)
 
     def onto_bearings(self, load_change: Array, transfer: StageResult) -> Fibres:
-        secondary = self.structure.erected_beam.closure(self._early.I.value)(self._free_curvature)
+        secondary = self._secondary_moment(self.structure.erected_beam)
         secondary_change = secondary - self._M_2.value if self._M_2 else secondary
         return self._carrying(self._early, has_deck=False).fibres(0.0, load_change + secondary_change)
 

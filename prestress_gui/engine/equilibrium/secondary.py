@@ -1,0 +1,21 @@
+"""What the supports add to the member's forces, summed over steps."""
+
+from dataclasses import dataclass, field
+
+from prestress_gui.engine.formula.grid import Grid
+from prestress_gui.engine.formula.terms import Array
+from prestress_gui.engine.member.solver.forces import BeamForces
+from prestress_gui.engine.member.solver.redundants import Redundants
+
+
+@dataclass(frozen=True)
+class Secondary:
+    """Kept as the redundants of each set of supports, since those are few and the forces are seldom asked for."""
+
+    _values: dict[Redundants, Array] = field(default_factory=dict)
+
+    def plus(self, redundants: Redundants, values: Array) -> "Secondary":
+        return Secondary(self._values | {redundants: self._values.get(redundants, 0.0) + values})
+
+    def forces(self, grid: Grid) -> BeamForces:
+        return BeamForces.total(grid, (redundants.forces(values) for redundants, values in self._values.items()))
