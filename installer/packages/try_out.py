@@ -61,8 +61,9 @@ def _use(programs: Path, scratch: Path) -> None:
     run("prestress", "optimise", "two-span-beam.prestress", "-o", writes="optimised.prestress")
     run("prestress", "run", "optimised.prestress", says="checks pass")
     run("prestress", "forecast", shutil.copy(_MEASURED, home), says="90 % band")
-    (home / "site.csv").write_text(_RUSSIAN_READINGS, encoding="cp1251")  # the detector names the code page
-    run("prestress", "stressing", "two-span-beam.prestress", "--readings", "site.csv", says="Канат", status=2)
+    (home / "site.csv").write_text(_RUSSIAN_READINGS, encoding="cp1251")
+    readings = ["--readings", "site.csv", "--encoding", "cp1251"]
+    run("prestress", "stressing", "two-span-beam.prestress", *readings, says="Канат", status=2)
     run("prestress", "stressing", "two-span-beam.prestress", "-o", writes="record.xlsx")
     run("prestress", "sweep", *_SWEEP, "-o", writes="designs.xlsx")  # enough to start other processes
 

@@ -9,6 +9,7 @@ from prestress_gui.engine.analysis import analyse
 from prestress_gui.errors import InputError
 from prestress_gui.files.project.project_file import read_project
 from prestress_gui.files.tables.readings import reading_headings, readings_in
+from prestress_gui.files.text import WESTERN
 from prestress_gui.presentation.exports.spreadsheets import SUFFIXES, spreadsheet
 from prestress_gui.presentation.exports.text_result import lay_out
 from prestress_gui.presentation.stressing.json_record import record_json
@@ -21,7 +22,7 @@ def _record(options: Options) -> StressingRecord:
     if options.readings is None:
         refuse_table_flags(options, needed="--readings")
         return stressing_record(analyse(project))
-    headings = reading_headings([tendon.name for tendon in project.tendons])
+    headings = reading_headings()
     table = read_table(options.readings, headings, options)
     try:
         record = stressing_record(analyse(project.model_copy(update={"readings": tuple(readings_in(table))})))
@@ -29,6 +30,8 @@ def _record(options: Options) -> StressingRecord:
         match error.problems[0].path:
             case ("readings", int(number), str(key)):
                 cause = f"line {table.lines[number]}, {key.capitalize()}: {error.problems[0].cause}"
+                if table.sheet.encoding == WESTERN and options.encoding is None:
+                    cause += "; if the table is not in Windows-1252, give its code page with --encoding"
                 raise InputError.at((), cause).in_file(options.readings) from None
         raise
     print(how_it_was_read(options.readings, headings, table), file=sys.stderr)

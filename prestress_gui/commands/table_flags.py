@@ -16,7 +16,7 @@ from prestress_gui.files.tables.headings import Heading
 from prestress_gui.files.tables.layout import Choices
 from prestress_gui.files.tables.records import Records, chosen_sheet, records
 from prestress_gui.files.tables.sheet import Sheet
-from prestress_gui.files.text import ENCODINGS, encoding_named, encoding_that_spells
+from prestress_gui.files.text import ENCODINGS, encoding_named
 
 _FLAGS = ("sheet", "encoding", "separator", "decimal", "columns", "unit", "lines")
 _SEPARATORS = {name.lower(): separator for separator, name in SEPARATORS.items()}
@@ -27,7 +27,7 @@ def add_table_flags(command: argparse.ArgumentParser, headings: Sequence[Heading
     labels = ", ".join(heading.about.label for heading in headings)
     group = command.add_argument_group("how the table is read, where it leaves a doubt")
     group.add_argument("--sheet", metavar="NAME", help="of a workbook")
-    group.add_argument("--encoding", metavar="NAME", help="such as gbk, cp1251, cp949 or shift-jis")
+    group.add_argument("--encoding", metavar="NAME", help="unless Unicode or Windows-1252; such as gbk or cp1251")
     group.add_argument("--separator", choices=_SEPARATORS, type=str.lower, help="between the cells")
     group.add_argument("--decimal", choices=_MARKS, type=str.lower, help="the decimal mark")
     group.add_argument("--columns", metavar="A,B,C", help=f"the letters of the columns with {labels}")
@@ -72,10 +72,7 @@ def _read(path: Path, headings: Sequence[Heading], options: Options) -> Records:
         encoding = None if options.encoding is None else encoding_named(options.encoding)
     with _blaming("--lines"):
         first_line, last_line = _lines(options.lines)
-    content = read_bytes(path)
-    names = [name for heading in headings for name in heading.expected]
-    encoding = encoding or encoding_that_spells(content, names)
-    sheets = sheets_in(content, encoding=encoding, separator=_SEPARATORS.get(options.separator))
+    sheets = sheets_in(read_bytes(path), encoding=encoding, separator=_SEPARATORS.get(options.separator))
     sheet = chosen_sheet(sheets, headings, options.sheet)
     with _blaming("--columns"):
         columns = _columns(options.columns, sheet, headings)

@@ -5,6 +5,10 @@ from pathlib import Path
 import ezdxf
 import openpyxl
 
+from prestress_gui.files.tables.cells import sheets_in
+from prestress_gui.files.tables.layout import Choices
+from prestress_gui.files.tables.records import chosen_sheet, records
+
 INPUTS = Path(__file__).with_name("inputs")
 BOX = [(0, 0), (400, 0), (400, 600), (0, 600)]
 
@@ -12,6 +16,12 @@ BOX = [(0, 0), (400, 0), (400, 600), (0, 600)]
 def written(tmp_path, text, encoding="utf-8"):
     (tmp_path / "table.csv").write_bytes(text.encode(encoding))
     return tmp_path / "table.csv"
+
+
+def read_records(path, headings, usual_units=None, choices=None):
+    choices = choices or Choices()
+    sheets = sheets_in(path.read_bytes(), len(headings) == 1, choices.encoding, choices.separator)
+    return records(chosen_sheet(sheets, headings, choices.sheet), headings, usual_units, choices=choices)
 
 
 def workbook(tmp_path, change=lambda book: None, **sheets):

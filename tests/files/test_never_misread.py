@@ -14,7 +14,6 @@ from prestress_gui.files.dxf.shapes import drawn_section
 from prestress_gui.files.tables.headings import Heading
 from prestress_gui.files.tables.measurements import measurement_headings, measurements_in
 from prestress_gui.files.tables.readings import reading_headings, readings_in
-from prestress_gui.files.tables.records import read_records
 from prestress_gui.model.loads import MOMENT_PLACE, MOMENT_VALUE
 from prestress_gui.model.measurements import Measurement
 from prestress_gui.model.reading.fields import About, about
@@ -24,7 +23,7 @@ from prestress_gui.model.section.sections import Section
 from prestress_gui.units import kinds
 from prestress_gui.units.display import Display
 from tests.builders import beam, tendon
-from tests.files.made import BOX, INPUTS, drawn, workbook, written
+from tests.files.made import BOX, INPUTS, drawn, read_records, workbook, written
 
 MOMENTS = [Heading(MOMENT_PLACE, ["station"]), Heading(MOMENT_VALUE, ["M", "M3", "My"])]
 CORNERS = [Heading(About(name, kind=kinds.DIMENSION), is_an_axis=True) for name in ("Across", "Up")]
@@ -133,16 +132,6 @@ def test_a_plain_strain_is_not_taken_for_microstrain(tmp_path):
 
 def test_a_bar_size_takes_the_unit_of_its_heading(tmp_path):
     assert read_records(written(tmp_path, "Size (mm)\n16\n"), [Heading(about(BarLayer, "size"))]).rows == [{0: "16 mm"}]
-
-
-@pytest.mark.parametrize(
-    ("name", "encoding"), [("钢束", "gbk"), ("Канат", "cp1251"), ("강선", "cp949"), ("ケーブル", "shift_jis")]
-)
-def test_a_name_in_another_code_page_is_never_garbled(tmp_path, name, encoding):
-    text = "Tendon,End,Elongation (mm)\n{},left,100\n"
-    with pytest.raises(InputError, match=f'line 2: is not UTF-8, and could read .*"{name}" in'):
-        read_readings(written(tmp_path, text.format(name), encoding))
-    assert read_readings(written(tmp_path, text.format("Câble Größe"), "cp1252"))[0][0].tendon == "Câble Größe"
 
 
 def section_in(path, layer=None, outline=None):

@@ -48,13 +48,12 @@ def test_the_samples_hold_every_key():
     [
         TEXT.encode("utf-8-sig"),
         TEXT.encode("utf-16"),
-        TEXT.encode("utf-16-be"),
         TEXT.encode("cp1252"),
         TEXT.replace("\n", "\r\n").encode(),
         re.sub(r"\b\w+(?= = )", lambda key: key[0].upper(), TEXT).encode(),
         re.sub(r'"(pinned|fixed|reverse|live|both|aci-423|aashto)"', lambda word: word[0].upper(), TEXT).encode(),
     ],
-    ids=["bom", "utf-16", "utf-16 unmarked", "code page", "crlf", "upper-case keys", "upper-case choices"],
+    ids=["bom", "utf-16", "code page", "crlf", "upper-case keys", "upper-case choices"],
 )
 def test_a_file_reads_the_same_however_it_was_saved(content, tmp_path):
     (tmp_path / "saved.prestress").write_bytes(content)
@@ -68,10 +67,11 @@ def test_a_file_reads_the_same_however_it_was_saved(content, tmp_path):
         (b"", "format: is missing"),
         (b"format = 1\n[member\n", r"is not valid TOML: .*line 2"),
         (b"\x89PNG\x81\x8d", "is not a text file"),
+        ('title = "ケーブル"'.encode("shift_jis"), "is not text in UTF-8 or Windows-1252; save it as UTF-8"),
         (b"a = " + b"[" * 5000, "is not valid TOML"),
         (b"#" * (10 * 2**20 + 1), "is larger than 10 MB"),
     ],
-    ids=["missing", "empty", "syntax", "binary", "nested", "huge"],
+    ids=["missing", "empty", "syntax", "binary", "code page", "nested", "huge"],
 )
 def test_an_unreadable_file_is_named_with_the_cause(content, cause, tmp_path):
     if content is not None:

@@ -12,10 +12,11 @@ from hypothesis import strategies as st
 from prestress_gui import InputError
 from prestress_gui.files.tables.cells import sheet_of_text
 from prestress_gui.files.tables.headings import Heading
-from prestress_gui.files.tables.records import read_records, records
+from prestress_gui.files.tables.records import records
 from prestress_gui.model.reading.fields import About, name_text
 from prestress_gui.units.kinds import LENGTH, MOVEMENT
 from prestress_gui.units.quantity import parse_quantity
+from tests.files.made import read_records
 
 HEADINGS = [
     Heading(About("Tendon", read=name_text)),

@@ -41,13 +41,13 @@ def test_it_says_what_it_read_and_what_it_left_out(tmp_path, stressing):
         ("Tendon;End;Elongation (mm)\nT1;left;1.200\n", ["--decimal", "comma"]),
         ("Tendon,End,Elongation\nT1,left,1200\n", ["--unit", "mm"]),
         ("Ende,Glied,Dehnweg (mm)\nleft,T1,1200\n", ["--columns", "B,A,C"]),
-        ("Tendon,End,Elongation (mm),Прим.\nT1,left,1200,Канат\n", ["--encoding", "windows-1251"]),
+        ("Tendon,End,Elongation (mm),備考\nT1,left,1200,ケーブル\n", ["--encoding", "shift-jis"]),
     ],
     ids=["decimal", "unit", "columns", "encoding"],
 )
 def test_a_doubt_is_refused_until_its_flag_settles_it(tmp_path, stressing, text, flags):
     _, expected = stressing(written(tmp_path, "Tendon,End,Elongation (mm)\nT1,left,1200\n"))
-    path = written(tmp_path, text, "cp1251")
+    path = written(tmp_path, text, "shift_jis")
     said, record = stressing(path)
     assert (record, said.endswith(f"settle it with {flags[0]}\n")) == (None, True)
     assert expected
@@ -67,8 +67,11 @@ def test_a_sheet_and_its_lines_are_chosen(tmp_path, stressing):
     [("顶板", "gbk"), ("Канат", "cp1251"), ("강선", "cp949"), ("ケーブル", "shift_jis"), ("Cięgno", "cp1250")],
     ids=lambda text: text if text.isascii() else "",
 )
-def test_the_tendons_names_tell_the_code_page(tmp_path, stressing, name, encoding):
+def test_a_tendons_name_in_another_code_page_is_refused_until_that_is_named(tmp_path, stressing, name, encoding):
     text = f"Tendon,End,Elongation (mm)\n{name},left,300\n"
     _, expected = stressing(written(tmp_path, text), name=name)
     assert expected
-    assert stressing(written(tmp_path, text, encoding), name=name)[1] == expected
+    path = written(tmp_path, text, encoding)
+    said, record = stressing(path, name=name)
+    assert (record, said.endswith("with --encoding\n")) == (None, True)
+    assert stressing(path, "--encoding", encoding, name=name)[1] == expected

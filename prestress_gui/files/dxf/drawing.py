@@ -22,6 +22,7 @@ from ezdxf.xclip import XClip
 
 from prestress_gui.errors import InputError
 from prestress_gui.files.reading import read_bytes
+from prestress_gui.files.text import decode
 from prestress_gui.files.wording import counted
 
 Point = tuple[float, float]
@@ -146,9 +147,9 @@ def _seen(
 
 
 def _tidied(content: bytes) -> io.BytesIO:
-    """As a text editor may have left it."""
+    """As a text editor may have left it. A drawing states its own code page, which ezdxf reads unless it is UTF-16."""
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        content = content.decode("utf-16").encode()
+        content = decode(content).text.encode()
     return io.BytesIO(b"".join(line.rstrip() + b"\n" for line in content.splitlines()))
 
 

@@ -9,7 +9,7 @@ import tomli_w
 from prestress_gui.errors import InputError
 from prestress_gui.files.doubt import Doubt
 from prestress_gui.files.reading import read_bytes
-from prestress_gui.files.text import decode, is_unicode
+from prestress_gui.files.text import WESTERN, decode
 from prestress_gui.files.writing import is_a_project, write_whole
 from prestress_gui.model.project import Data, Project
 from prestress_gui.model.reading.validation import validate
@@ -38,9 +38,9 @@ def _attached_project(pdf: bytes) -> bytes:
 def read_toml(path: Path, encoding: str | None = None) -> Data:
     content = _attached_project(read_bytes(path, _MOST_PDF_MEGABYTES)) if is_pdf(path) else read_bytes(path)
     try:
-        text = decode(content, encoding)
+        text = decode(content, encoding).text
     except Doubt as doubt:
-        cause = f"{doubt.problems[0].cause}; open it in the window and choose, or save it as UTF-8"
+        cause = f"{doubt.problems[0].cause}; save it as UTF-8, or use the window's Open with encoding"
         raise Doubt.about(doubt.topic, cause) from None
     try:
         return tomllib.loads(text)
@@ -56,6 +56,14 @@ def read_project(path: Path, encoding: str | None = None) -> Project:
         raise error.in_file(path) from None
 
 
+def is_read_as_western(path: Path) -> bool:
+    """Any other code page is read so too, unless it is named."""
+    try:
+        return decode(read_bytes(path)).encoding == WESTERN
+    except InputError:
+        return False
+
+
 def project_text(project: Project) -> str:
     return tomli_w.dumps(project.to_data())
 
@@ -63,7 +71,7 @@ def project_text(project: Project) -> str:
 def _commented_text(project: Project, earlier: Path, encoding: str | None) -> str | None:
     try:
         content = read_bytes(earlier) if earlier.is_file() else b""
-        text = decode(content, encoding if encoding and not is_unicode(content) else None)
+        text = decode(content, encoding).text
     except InputError:
         return None
     if "#" not in text or (earlier.suffix.lower() != SUFFIX and not is_a_project(content)):

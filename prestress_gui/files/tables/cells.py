@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from prestress_gui.errors import InputError
 from prestress_gui.files.tables.sheet import MOST_ROWS, Cell, Sheet
-from prestress_gui.files.text import decode, plain_encoding
+from prestress_gui.files.text import decode
 
 SEPARATORS = {"\t": "Tab", ";": "Semicolon", ",": "Comma", "|": "Bar", " ": "Space"}
 _ROW_IN_A_CELL = re.compile(r"\n[^\n]*\t *[-+(]?[\d.,]+\)? *(?:\t|\n|$)")
@@ -75,6 +75,5 @@ def sheets_in(
         from prestress_gui.files.tables.workbook import visible_sheets  # openpyxl is slow to import
 
         return visible_sheets(content) or [Sheet([])]
-    encoding = encoding or plain_encoding(content)
-    sheet = sheet_of_text(decode(content, encoding), has_one_column, separator)
-    return [replace(sheet, encoding=encoding or "")]
+    decoded = decode(content, encoding)
+    return [replace(sheet_of_text(decoded.text, has_one_column, separator), encoding=decoded.encoding)]

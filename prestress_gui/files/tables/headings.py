@@ -17,7 +17,6 @@ class Heading:
     names: Sequence[str] = ()  # besides its label
     is_required: bool = True
     choices: Mapping[str, str] = field(default_factory=dict)  # each name with its value
-    expected: Sequence[str] = ()  # names that its cells should have, which tell a file's code page
     is_an_axis: bool = False  # of a drawing, which programs call x, y or z as they please
     may_wait: bool = False  # a row without it is one that is not yet filled in
 

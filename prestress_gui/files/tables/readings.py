@@ -1,7 +1,5 @@
 """Elongation readings from a table with the columns Tendon, End and Elongation."""
 
-from collections.abc import Sequence
-
 from prestress_gui.files.tables.headings import Heading
 from prestress_gui.files.tables.records import Records
 from prestress_gui.model.reading.fields import about
@@ -14,9 +12,9 @@ READING_NAMES = {
 }
 
 
-def reading_headings(tendon_names: Sequence[str] = ()) -> list[Heading]:
+def reading_headings() -> list[Heading]:
     return [
-        Heading(about(Reading, "tendon"), READING_NAMES["tendon"], expected=tendon_names),
+        Heading(about(Reading, "tendon"), READING_NAMES["tendon"]),
         Heading(about(Reading, "end"), READING_NAMES["end"]),
         Heading(about(Reading, "elongation"), READING_NAMES["elongation"], may_wait=True),
     ]

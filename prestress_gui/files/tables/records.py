@@ -3,17 +3,15 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 from prestress_gui.errors import InputError
 from prestress_gui.files.doubt import Doubt
-from prestress_gui.files.reading import read_bytes
 from prestress_gui.files.tables.cell_values import DECIMAL_MARKS, NoUnitError, marks_shown, value_of
-from prestress_gui.files.tables.cells import sheets_in
 from prestress_gui.files.tables.headings import Heading
 from prestress_gui.files.tables.layout import Choices, Layout, find_layout, heading_row_of
 from prestress_gui.files.tables.sheet import MOST_ROWS, Sheet, cell_at
 from prestress_gui.files.tables.table_rows import Picked, picked_rows
+from prestress_gui.files.text import WESTERN
 from prestress_gui.units.numbers import TwoReadingsError
 
 _NOTHING_CHOSEN = Choices()
@@ -60,6 +58,16 @@ def _refuse_split_numbers(sheet: Sheet, headings: Sequence[Heading], layout: Lay
                 raise InputError.at(
                     (), f"line {line}: has more cells than headings; is the comma also its decimal mark?"
                 )
+
+
+def _refuse_split_characters(sheet: Sheet, layout: Layout, picked: Picked) -> None:
+    """Read as Western, the second byte of an East Asian character can be a bar, which moves the rest of its row."""
+    if sheet.separator != "|" or sheet.encoding != WESTERN or layout.heading_row is None:
+        return
+    width = len(sheet.rows[layout.heading_row][1])
+    for line, row in sheet.rows:
+        if line in picked and len(row) > width and not all(str(cell).isascii() for cell in row):
+            raise Doubt.about("encoding", f"line {line}: has more cells than headings, when read as Windows-1252")
 
 
 @dataclass(frozen=True)
@@ -141,6 +149,7 @@ def records(
     if not picked:
         raise InputError.at((), "has no rows of values")
     _refuse_split_numbers(sheet, headings, layout, picked)
+    _refuse_split_characters(sheet, layout, picked)
     reader = _Reader(headings, layout, picked, usual_units or {})
     mark = choices.decimal_mark or reader.decimal_mark(sheet.separator)
     rows, assumed_units = reader.values(mark)
@@ -178,16 +187,3 @@ def chosen_sheet(sheets: Sequence[Sheet], headings: Sequence[Heading], name: str
     return (
         replace(found[0], notes=(*found[0].notes, f"Sheets not read: {_quoted(unread, ', ')}.")) if unread else found[0]
     )
-
-
-def read_records(
-    path: Path,
-    headings: Sequence[Heading],
-    usual_units: Mapping[int, str] | None = None,
-    choices: Choices = _NOTHING_CHOSEN,
-) -> Records:
-    try:
-        sheets = sheets_in(read_bytes(path), len(headings) == 1, choices.encoding, choices.separator)
-        return records(chosen_sheet(sheets, headings, choices.sheet), headings, usual_units, choices=choices)
-    except InputError as error:
-        raise error.in_file(path) from None

@@ -7,9 +7,7 @@ from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QApplication, QWidget
 
 from prestress_gui.errors import InputError
-from prestress_gui.files.doubt import Doubt
-from prestress_gui.files.project.project_file import SUFFIX, is_pdf, read_project, write_project
-from prestress_gui.files.reading import read_bytes
+from prestress_gui.files.project.project_file import SUFFIX, is_pdf, is_read_as_western, read_project, write_project
 from prestress_gui.model.project import Project
 from prestress_gui.model.reading.validation import validate
 from prestress_gui.ui.dialogs import questions
@@ -38,7 +36,7 @@ class FileCommands:
         self._window = window
         self._document = document
         self.settings = settings
-        self._encodings: dict[Path | None, str] = {}  # as the user chose them; a save needs them for the comments
+        self._encodings: dict[Path | None, str | None] = {}  # as the user named them; a save reads the comments again
 
     def may_discard(self) -> bool:
         finish_typing()
@@ -67,36 +65,23 @@ class FileCommands:
         if self.may_discard():
             self._document.open(read_project(path), None)  # with no path, so that saving cannot overwrite it
 
-    def open(self) -> None:
+    def open(self, encoding: str | None = None) -> None:
         if self.may_discard() and (
             path := questions.ask_for_file(
                 self._window, "Open", f"Projects, and sheets that carry one (*{SUFFIX} *.pdf)", self._document.folder
             )
         ):
-            self.open_path(path)
+            self.open_path(path, encoding)
 
     def open_instead(self, path: Path) -> None:
         if self.may_discard():
             self.open_path(path)
 
-    def open_path(self, path: Path) -> None:
+    def open_path(self, path: Path, encoding: str | None = None) -> None:
         with questions.telling(self._window, "The project was not opened."):
-            if project := self._read(path):
-                self._document.open(project, None if is_pdf(path) else path.absolute())
-                remember_file(self.settings, path.absolute())
-
-    def _read(self, path: Path) -> Project | None:
-        """None if the user is asked for its encoding, and cancels."""
-        try:
-            return read_project(path)
-        except Doubt:
-            from prestress_gui.ui.dialogs.importing.encoding import ask_for_encoding
-
-            encoding = ask_for_encoding(self._window, path.name, read_bytes(path))
-        if encoding is None:
-            return None
-        self._encodings[path.absolute()] = encoding
-        return read_project(path, encoding)
+            self._document.open(read_project(path, encoding), None if is_pdf(path) else path.absolute())
+            self._encodings[path.absolute()] = encoding
+            remember_file(self.settings, path.absolute())
 
     def save(self) -> bool:
         return self._save(self._document.path)
@@ -113,18 +98,28 @@ class FileCommands:
                 f"Not saved, since the file would not open again. Mend or undo this first:\n\n{document.first_problem}",
             )
             return False
+        encoding = self._encodings.get(document.path)
         if path and document.has_changed_on_disk:
             text = f"{path.name} has changed on disk since you opened it. To keep both, cancel and use Save as."
             if not questions.confirm(self._window, text, "Replace it"):
+                return False
+            encoding = None
+        elif path and encoding is None and is_read_as_western(path):
+            text = (
+                f"{path.name} was read as Windows-1252, and will be saved as UTF-8. If its names or comments are in "
+                "another code page, cancel and use Open with encoding."
+            )
+            if not questions.confirm(self._window, text, "Save"):
                 return False
         path = path or ask_where_to_save(self._window, document, "Save as", _PROJECT_FILES, SUFFIX)
         if path is None:
             return False
         try:
-            write_project(document.project, path, earlier=document.path, encoding=self._encodings.get(document.path))
+            write_project(document.project, path, earlier=document.path, encoding=encoding)
         except InputError as error:
             questions.tell(self._window, f"The project was not saved.\n\n{error}")
             return False
         document.saved_to(path)
+        self._encodings.pop(path, None)
         remember_file(self.settings, path)
         return True

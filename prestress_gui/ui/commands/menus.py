@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox, QSizePolicy, QWid
 
 from prestress_gui.bundled import examples
 from prestress_gui.engine.checks.mix import MEND_COMMAND
+from prestress_gui.files.text import ENCODINGS
 from prestress_gui.ui.commands.files import FileCommands
 from prestress_gui.ui.commands.member import MemberCommands
 from prestress_gui.ui.commands.sheets import SheetCommands
@@ -56,6 +57,9 @@ def _list_recent(menu: QMenu, files: FileCommands) -> None:
 def _file_menu(menu: QMenu, window: QMainWindow, files: FileCommands, sheets: SheetCommands) -> list[list[QAction]]:
     new = _add(menu, "&New…", files.new, Key.New, "file-plus-outline")
     open_ = _add(menu, "&Open…", files.open, Key.Open, "folder-open-outline")
+    encoding_menu = menu.addMenu("Open &with encoding")
+    for encoding, name in ENCODINGS.items():
+        _add(encoding_menu, f"{name}…", partial(files.open, encoding))
     recent = menu.addMenu("Open &recent")
     example_menu = menu.addMenu("Open &example")
     recent.aboutToShow.connect(partial(_list_recent, recent, files))

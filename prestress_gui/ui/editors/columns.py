@@ -38,7 +38,6 @@ class Column:
             names=[*self.names, *filter(None, [self.about.symbol])],
             is_required=self.is_required,
             choices={} if self.about.read else choices,
-            expected=list(choices),
             is_an_axis=self.is_an_axis,
             may_wait=self.may_wait,
         )

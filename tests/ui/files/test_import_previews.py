@@ -125,11 +125,23 @@ def test_a_paste_that_leaves_a_row_out_or_has_a_gap_is_shown(user):
     assert moments(user) == [(0, 1), (5, 2)]
 
 
-def test_the_tendons_names_tell_the_code_page(user, tmp_path):
-    user.document.set(("tendons", 0, "name"), "顶板")
-    path = written(tmp_path, "Tendon,End,Elongation (mm)\n顶板,left,100\n", "gbk")
-    previewing(user, lambda: user.page("Stressing").readings.import_file(path))
-    assert [(each.tendon, each.elongation) for each in user.document.project.readings] == [("顶板", 100)]
+@pytest.mark.parametrize(
+    ("name", "encoding", "at_first", "choice"),
+    [("顶板", "gbk", "Western (Windows-1252)", "Chinese (GBK)"), ("ケーブル", "shift_jis", "", "Japanese (Shift-JIS)")],
+    ids=["read as western", "not read"],
+)
+def test_the_encoding_is_shown_and_can_be_chosen(user, tmp_path, name, encoding, at_first, choice):
+    user.document.set(("tendons", 0, "name"), name)
+    path = written(tmp_path, f"Tendon,End,Elongation (mm)\n{name},left,100\n", encoding)
+    shown = []
+
+    def choose(dialog):
+        shown.append(dialog.encoding.currentText())
+        pick(dialog.encoding, choice)
+
+    previewing(user, lambda: user.page("Stressing").readings.import_file(path), choose)
+    assert shown == [at_first]
+    assert [(each.tendon, each.elongation) for each in user.document.project.readings] == [(name, 100)]
 
 
 def test_cambers_replace_only_the_cambers(user, tmp_path):
@@ -143,21 +155,33 @@ def test_cambers_replace_only_the_cambers(user, tmp_path):
     assert found == [(9, 80, None), (28, None, -12.5), (56, None, -14)]
 
 
-def test_a_project_in_another_code_page_opens_as_chosen_and_keeps_its_comments(user, tmp_path):
+def project_in(encoding, title, user, tmp_path):
     path = tmp_path / "beam.prestress"
-    save(validate(user.document.project.to_data() | {"project": {"title": "顶板"}}), path)
+    save(validate(user.document.project.to_data() | {"project": {"title": title}}), path)
     text = path.read_text(encoding="utf-8").replace("²", "^2").replace("³", "^3")
-    path.write_bytes(f"# 钢束\n{text}".encode("gbk"))
+    path.write_bytes(f"# {title}\n{text}".encode(encoding))
+    return path
 
-    def answer(dialog):
-        dialog.readings.setCurrentItem(dialog.readings.findItems("顶板", Qt.MatchFlag.MatchContains)[0])
-        dialog.accept()
 
-    user.answer_dialog(answer)
+def test_a_project_opens_in_the_encoding_that_is_named_and_keeps_its_comments(user, tmp_path):
+    path = project_in("gbk", "顶板", user, tmp_path)
+    user.pick_file(path)
+    user.menu("Chinese (GBK)…")
+    for _ in range(2):  # the second time, the file is UTF-8
+        assert user.window.files.save()
+        assert load(path).project.title == "顶板"
+        assert path.read_text(encoding="utf-8").startswith("# 顶板\n")
+
+
+def test_a_project_that_was_taken_for_western_is_replaced_only_when_the_user_agrees(user, tmp_path):
+    path = project_in("cp1252", "Träger", user, tmp_path)
+    before = path.read_bytes()
     user.window.files.open_path(path)
+    user.answer_dialog(lambda box: box.button(QMessageBox.StandardButton.Cancel).click())
+    assert (user.window.files.save(), path.read_bytes()) == (False, before)
+    user.answer_dialog(lambda box: box.button(QMessageBox.StandardButton.Ok).click())
     assert user.window.files.save()
-    assert load(path).project.title == "顶板"
-    assert path.read_text(encoding="utf-8").startswith("# 钢束\n")
+    assert path.read_text(encoding="utf-8").startswith("# Träger\n")
 
 
 def test_a_file_that_is_no_table_is_refused(user, tmp_path):

@@ -15,12 +15,11 @@ from prestress_gui.files.tables.headings import Heading
 from prestress_gui.files.tables.layout import Choices, Layout, find_layout
 from prestress_gui.files.tables.records import Records, chosen_sheet, records
 from prestress_gui.files.tables.sheet import Sheet
-from prestress_gui.files.text import encoding_that_spells, plain_encoding, refuse_other_files
+from prestress_gui.files.text import ENCODINGS, WESTERN, refuse_other_files
 from prestress_gui.presentation.figures.imported import Picture, picture_drawing
 from prestress_gui.presentation.kit.drawing import Drawing
 from prestress_gui.ui.dialogs import questions
 from prestress_gui.ui.dialogs.importing.column_pickers import ColumnPickers
-from prestress_gui.ui.dialogs.importing.encoding import encoding_options
 from prestress_gui.ui.dialogs.importing.frame import PreviewDialog, caption_of, choice_box, mark_doubt
 from prestress_gui.ui.dialogs.importing.grids import Cells, Grid, cells_as_read, cells_of_the_file
 from prestress_gui.ui.editors.widgets import column_of
@@ -58,7 +57,6 @@ class TablePreview(PreviewDialog):
         self._content = content
         self._wanted = wanted
         self._choices = choices
-        self._is_guessed = False  # the encoding
         self._book = sheets_in(content) if is_workbook(content) else None
         self.found: Records | None = None
         self.sheet = choice_box("Sheet", 18)
@@ -74,19 +72,10 @@ class TablePreview(PreviewDialog):
         self.picture.setAccessibleName("Shape")
         is_encoded = self._book is None and choices.encoding is None
         if is_encoded:
-            self._propose_encoding()
+            refuse_other_files(content)
         self._lay_out(is_encoded)
         self._connect()
         self._read()
-
-    def _propose_encoding(self) -> None:
-        refuse_other_files(self._content)
-        options = encoding_options(self._content)
-        names = [name for heading in self._wanted.headings for name in heading.expected]
-        known = encoding_that_spells(self._content, names) or plain_encoding(self._content)
-        self._is_guessed = known is None
-        self._choices = replace(self._choices, encoding=known or next(iter(options)))
-        self.encoding.offer(options, self._choices.encoding)
 
     def _line_box(self, name: str, key: str) -> QSpinBox:
         box = QSpinBox()
@@ -117,7 +106,7 @@ class TablePreview(PreviewDialog):
     def _connect(self) -> None:
         self.sheet.activated.connect(lambda: self._start_again(sheet=self.sheet.currentData()))
         self.separator.activated.connect(lambda: self._start_again(separator=self.separator.currentData()))
-        self.encoding.activated.connect(self._choose_encoding)
+        self.encoding.activated.connect(lambda: self._choose(encoding=self.encoding.currentData()))
         self.decimal.activated.connect(lambda: self._choose(decimal_mark=self.decimal.currentData()))
         self.pickers.column_chosen.connect(self._choose_column)
         self.pickers.unit_chosen.connect(lambda number, unit: self._choose(units={**self._choices.units, number: unit}))
@@ -129,10 +118,6 @@ class TablePreview(PreviewDialog):
     def _start_again(self, **changes: Any) -> None:
         """With other cells, what was chosen for the old ones means nothing."""
         self._choose(first_line=None, last_line=None, decimal_mark=None, columns={}, units={}, **changes)
-
-    def _choose_encoding(self) -> None:
-        self._is_guessed = False
-        self._choose(encoding=self.encoding.currentData())
 
     def _choose_column(self, number: int, column: int | None) -> None:
         units = {own: unit for own, unit in self._choices.units.items() if own != number}
@@ -161,11 +146,14 @@ class TablePreview(PreviewDialog):
         self._show(sheet, layout, topic)
         self.report(summary, self._notes(sheet), self.found is not None)
 
+    def _is_assumed_western(self, sheet: Sheet) -> bool:
+        return sheet.encoding == WESTERN and self._choices.encoding is None
+
     def _notes(self, sheet: Sheet) -> list[str]:
         notes = list(self.found.notes if self.found else sheet.notes)
         if self.found and self.found.assumed_units:
             notes.insert(0, f"The table gives no unit, so these are assumed: {', '.join(self.found.assumed_units)}.")
-        if self._is_guessed:
+        if self._is_assumed_western(sheet):
             notes.insert(0, "The file does not say its encoding. If its names look wrong, choose another.")
         return notes
 
@@ -174,6 +162,7 @@ class TablePreview(PreviewDialog):
         lines = [line for line, _ in sheet.rows]
         body = lines[layout.start : layout.end]
         self.sheet.offer({each.name: each.name for each in self._book or ()}, sheet.name)
+        self.encoding.offer(ENCODINGS, self._choices.encoding or sheet.encoding)
         self.separator.offer(SEPARATORS, sheet.separator or self._choices.separator)
         self.decimal.setPlaceholderText("Choose" if topic == "decimal" else "Either" if found else "")
         self.decimal.offer(_MARKS, found.decimal_mark if found else self._choices.decimal_mark)
@@ -187,7 +176,7 @@ class TablePreview(PreviewDialog):
             box.blockSignals(False)
         doubts: dict[QWidget, bool] = {
             self.sheet: topic == "sheet",
-            self.encoding: self._is_guessed,
+            self.encoding: topic == "encoding" or self._is_assumed_western(sheet),
             self.decimal: topic == "decimal",
         }
         for control, caption in self._captions.items():
