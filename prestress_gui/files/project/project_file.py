@@ -41,7 +41,7 @@ def read_toml(path: Path, encoding: str | None = None) -> Data:
         text = decode(content, encoding).text
     except Doubt as doubt:
         cause = f"{doubt.problems[0].cause}; save it as UTF-8, or use the window's Open with encoding"
-        raise Doubt.about(doubt.topic, cause) from None
+        raise InputError.at((), cause) from None
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:
