@@ -1,12 +1,10 @@
-"""A simple span as one girder of a road bridge: its share of HL-93, and its stirrups."""
+"""A simple span as one girder of a road bridge, with its share of HL-93."""
 
 import re
 from dataclasses import replace
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal
 
-from pydantic import model_validator
-
-from prestress_gui.model.reading.fields import METRE, SIZE, About, FieldError, Table, whole_number
+from prestress_gui.model.reading.fields import METRE, SIZE, About, Table, whole_number
 from prestress_gui.units import kinds
 from prestress_gui.units.quantity import Quantity, parse_quantity
 
@@ -64,20 +62,3 @@ class Bridge(Table):
     web_width: Annotated[
         Quantity | None, About("Web width", "Of all webs, net of ducts", kinds.DIMENSION, SIZE, symbol="bv")
     ] = None
-    stirrup_area: Annotated[
-        Quantity | None,
-        About("Stirrup area", "Of all legs, wherever no zone applies", kinds.STEEL_AREA, (1, 1e5), symbol="Av"),
-    ] = None
-    stirrup_spacing: Annotated[
-        Quantity | None, About("Stirrup spacing", "", kinds.DIMENSION, (10, 5 * METRE), symbol="s")
-    ] = None
-    stirrup_fy: Annotated[Quantity, About("Stirrup yield", "", kinds.STEEL_STRESS, (50, 3000), (220, 700), "fy")] = (
-        parse_quantity("60 ksi", kinds.STEEL_STRESS)
-    )
-
-    @model_validator(mode="after")
-    def _has_whole_stirrups(self) -> Self:
-        if (self.stirrup_area is None) != (self.stirrup_spacing is None):
-            missing = "stirrup_area" if self.stirrup_area is None else "stirrup_spacing"
-            raise FieldError((missing,), "is missing; stirrups need an area and a spacing")
-        return self

@@ -1,9 +1,11 @@
 """Choices of loss method, bounds and checks."""
 
+from dataclasses import replace
 from typing import Annotated, Literal
 
 from prestress_gui.model.reading.fields import About, Table, name_text, whole_number
 from prestress_gui.model.reading.stress_rule import StressRule, stress_rule
+from prestress_gui.model.stirrups import USUAL_YIELD, YIELD
 from prestress_gui.units import kinds
 from prestress_gui.units.quantity import Quantity, parse_number, parse_quantity
 
@@ -160,4 +162,7 @@ class CheckOptions(Table):
     cover: Annotated[
         Quantity, About("Least cover", "Clear, to a duct or strand", kinds.DIMENSION, (0, 1000), (10, 120))
     ] = parse_quantity("0.75 in", kinds.DIMENSION)
+    stirrup_fy: Annotated[
+        Quantity, replace(YIELD, label="Stirrup yield", meaning="For the area that is needed where none are entered")
+    ] = USUAL_YIELD
     limits: Limits = Limits()

@@ -6,15 +6,16 @@ from prestress_gui.model.reading.fields import METRE, PLACE, About, Table
 from prestress_gui.units import kinds
 from prestress_gui.units.quantity import Quantity, parse_quantity
 
+USUAL_YIELD = parse_quantity("60 ksi", kinds.STEEL_STRESS)
+YIELD = About("Yield", "", kinds.STEEL_STRESS, (50, 3000), (220, 700), "fy")
+
 
 class Stirrups(Table):
     start: Annotated[Quantity | None, About("From x", "The left end unless given", kinds.LENGTH, PLACE)] = None
     end: Annotated[Quantity | None, About("To x", "The right end unless given", kinds.LENGTH, PLACE)] = None
     area: Annotated[Quantity, About("Area", "Of all the legs of one stirrup", kinds.STEEL_AREA, (1, 1e5), symbol="Av")]
     spacing: Annotated[Quantity, About("Spacing", "", kinds.DIMENSION, (10, 5 * METRE), symbol="s")]
-    fy: Annotated[Quantity, About("Yield", "", kinds.STEEL_STRESS, (50, 3000), (220, 700), "fy")] = parse_quantity(
-        "60 ksi", kinds.STEEL_STRESS
-    )
+    fy: Annotated[Quantity, YIELD] = USUAL_YIELD
 
     def extent(self, member_length: float) -> tuple[float, float]:
         return float(self.start or 0.0), float(member_length if self.end is None else self.end)

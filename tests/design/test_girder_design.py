@@ -159,9 +159,9 @@ def test_a_web_over_the_limit_for_a_simple_end_needs_stronger_concrete():
 def test_zones_of_stirrups_open_out_towards_midspan():
     project = designed(spacing="10 ft", span="90 ft", stirrup_zones=True).project
     spacings = [zone.spacing for zone in project.stirrups]
-    assert len(spacings) >= 3
+    assert len(spacings) >= 5
     assert spacings == spacings[::-1]
-    assert project.bridge.stirrup_spacing < spacings[0] < spacings[1]
+    assert spacings[0] < spacings[1] < spacings[2]
     assert not failed(project)
 
 

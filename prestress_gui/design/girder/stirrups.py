@@ -9,7 +9,7 @@ from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.standards.aashto.judgement import AashtoFindings
 from prestress_gui.engine.standards.aashto.shear.checks import Shear
-from prestress_gui.model.project import Project
+from prestress_gui.model.project import Data, Project
 from prestress_gui.model.stirrups import Stirrups
 from prestress_gui.units.kinds import DIMENSION, LENGTH, STEEL_AREA
 from prestress_gui.units.quantity import Quantity, parse_quantity
@@ -61,16 +61,12 @@ def _spacing(project: Project, steps: float) -> Quantity:
     return parse_quantity(project.display.typed(steps * _practice(project).step, DIMENSION), DIMENSION)
 
 
-def _with_bridge_stirrups(project: Project, area: Quantity, steps: float) -> Project:
-    assert project.bridge
-    bridge = project.bridge.model_copy(update={"stirrup_area": area, "stirrup_spacing": _spacing(project, steps)})
-    return project.model_copy(update={"bridge": bridge})
-
-
 def with_even_stirrups(analysis: Analysis) -> Project:
     """Those of the worst section, from end to end."""
+    project = analysis.project
     area = _bar_size(analysis)
-    return _with_bridge_stirrups(analysis.project, area, float(_steps_allowed(analysis, area).min()))
+    zone = Stirrups(area=area, spacing=_spacing(project, float(_steps_allowed(analysis, area).min())))
+    return project.model_copy(update={"stirrups": (zone,)})
 
 
 def _zone_starts(analysis: Analysis, allowed: Array) -> dict[float, int]:
@@ -93,20 +89,20 @@ def _zone_starts(analysis: Analysis, allowed: Array) -> dict[float, int]:
 
 
 def with_zoned_stirrups(analysis: Analysis) -> Project:
-    """The bridge's own stirrups are those at the ends, and the zones are the wider spacings between."""
-    project = with_even_stirrups(analysis)
+    """From left to right: the closest at the ends, and wider spacings between."""
+    project = analysis.project
     area = _bar_size(analysis)
-    length = project.member.length
-    starts = _zone_starts(analysis, _steps_allowed(analysis, area))
-    edges = [*starts, *(length - start for start in reversed(starts))]
-    spacings = [*starts.values(), *list(reversed(starts.values()))[1:]]
+    allowed = _steps_allowed(analysis, area)
+    starts = _zone_starts(analysis, allowed)
+    edges = [*starts, *(project.member.length - start for start in reversed(starts))]
+    typed_edges = [project.display.typed(edge, LENGTH, 10) for edge in edges]
+    to_the_middle = [float(allowed.min()), *starts.values()]
     zones = []
-    for index, steps in enumerate(spacings):
-        zone = {
-            "start": project.display.typed(edges[index], LENGTH, 10),
-            "end": project.display.typed(edges[index + 1], LENGTH, 10),
-            "area": area,
-            "spacing": _spacing(project, steps),
-        }
+    for index, steps in enumerate([*to_the_middle, *reversed(to_the_middle[:-1])]):
+        zone: Data = {"area": area, "spacing": _spacing(project, steps)}
+        if index > 0:
+            zone["start"] = typed_edges[index - 1]
+        if index < len(edges):
+            zone["end"] = typed_edges[index]
         zones.append(Stirrups.model_validate(zone))
-    return project.model_copy(update={"stirrups": tuple(zones)}) if zones else project
+    return project.model_copy(update={"stirrups": tuple(zones)})

@@ -9,7 +9,7 @@ from pydantic_core import ErrorDetails
 from prestress_gui.errors import FieldPath, InputError, Problem
 from prestress_gui.model.project import FORMAT, Data, Project
 from prestress_gui.model.reading.fields import FieldError, Table, table_in
-from prestress_gui.model.reading.migration import in_current_format
+from prestress_gui.model.reading.migration import OldKeys, in_current_format, split_off_old_keys, with_old_keys
 
 Validated = TypeVar("Validated", bound=Table)
 
@@ -31,7 +31,9 @@ def validate(data: Data) -> Project:
         raise InputError.at(("format",), f'is the text "{version}"; write it without quotes')
     if isinstance(version, int) and version > FORMAT:
         raise InputError.at(("format",), f"is {version}, from a newer Prestress; this one reads up to format {FORMAT}")
-    return in_current_format(validated(Project, data))
+    data, old_keys = split_off_old_keys(data)
+    project = in_current_format(validated(Project, data))
+    return with_old_keys(project, validated(OldKeys, old_keys)) if old_keys else project
 
 
 def validated(table: type[Validated], data: Data) -> Validated:

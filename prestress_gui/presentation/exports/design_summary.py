@@ -88,13 +88,13 @@ def _least_and_used(display: Display, least: float | None, used: Symbol) -> str:
 
 
 def _stirrup_rows(project: Project) -> list[list[str]]:
-    bridge = project.bridge
-    assert bridge and bridge.stirrup_area and bridge.stirrup_spacing
-    name = "Stirrups at the ends" if project.stirrups else "Stirrups throughout"
-    rows = [[name, f"{pretty_unit(bridge.stirrup_area.text)} at {bridge.stirrup_spacing.text}"]]
+    rows = []
     for zone in project.stirrups[: (len(project.stirrups) + 1) // 2]:  # the rest mirror these
-        assert zone.start
-        rows.append([f"Beyond {zone.start.text} from each", f"{pretty_unit(zone.area.text)} at {zone.spacing.text}"])
+        if zone.start:
+            name = f"Beyond {zone.start.text} from each"
+        else:
+            name = "Stirrups at the ends" if zone.end else "Stirrups throughout"
+        rows.append([name, f"{pretty_unit(zone.area.text)} at {zone.spacing.text}"])
     return rows
 
 

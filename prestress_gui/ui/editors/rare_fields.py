@@ -22,6 +22,6 @@ RARE_FIELDS: dict[type[Table], tuple[str, ...]] = {
     ),
     Load: ("age", "wearing_surface", "patterned"),
     LossOptions: ("section_basis", "relaxation_before_transfer", "slab_system", "early_drying"),
-    CheckOptions: ("transfer_bars", "obsolete_lock_off_limit", "measured_prestress", "short_term_live"),
+    CheckOptions: ("transfer_bars", "obsolete_lock_off_limit", "measured_prestress", "short_term_live", "stirrup_fy"),
     Bridge: ("diaphragms", "moment_factor", "shear_factor", "impact", "service_iii_factor"),
 }

@@ -1,4 +1,4 @@
-"""A simple span as a bridge girder: HL-93, its distribution, and the stirrups."""
+"""A simple span as a bridge girder: HL-93 and its distribution."""
 
 from functools import partial
 
@@ -10,7 +10,6 @@ from prestress_gui.model.project import Data
 from prestress_gui.ui.editors.form import Form
 from prestress_gui.ui.editors.widgets import button, plain_label
 from prestress_gui.ui.panels.panel import Host, Panel
-from prestress_gui.units.kinds import STIRRUPS
 
 
 class BridgePanel(Panel):
@@ -29,9 +28,7 @@ class BridgePanel(Panel):
         traffic.add_all("girder_type", "spacing", "girders", "position", "kerb_offset", "skew", when=self._applies)
         traffic.add_all("diaphragms", "torsion_constant", "moment_factor", "shear_factor", "impact", when=self._applies)
         traffic.add("service_iii_factor")
-        self.add(
-            Form("Shear", document, Bridge, root).add_all("web_width", "stirrup_area", "stirrup_spacing", "stirrup_fy")
-        )
+        self.add(Form("Shear", document, Bridge, root).add_all("web_width"))
         self.found = self.add(plain_label())
 
     def _applies(self, key: str) -> bool:
@@ -46,16 +43,14 @@ class BridgePanel(Panel):
     def refresh(self) -> None:
         super().refresh()
         document = self.document
-        lines = []
         self.is_bridge.setChecked(document.get(("bridge",)) is not None)
-        if (analysis := document.analysis) and not (document.problems or document.is_calculating):
-            if hl93 := analysis.structure.hl93:
-                moment = hl93.distribution.moment.value
-                shear = hl93.distribution.shear.value
-                lines.append(f"It carries {moment:.3f} lanes for moment and {shear:.3f} for shear.")
-            if needed := analysis.findings.stirrups_needed:
-                lines.append(f"It needs up to {document.display.text(needed, STIRRUPS)} of stirrups.")
-        self.found.setText("\n".join(lines))
+        analysis = None if document.problems or document.is_calculating else document.analysis
+        text = ""
+        if analysis and (hl93 := analysis.structure.hl93):
+            moment = hl93.distribution.moment.value
+            shear = hl93.distribution.shear.value
+            text = f"It carries {moment:.3f} lanes for moment and {shear:.3f} for shear."
+        self.found.setText(text)
 
 
 def _switch(is_on: bool, draft: Data) -> None:

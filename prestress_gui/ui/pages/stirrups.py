@@ -40,7 +40,5 @@ class StirrupPanel(Panel):
             text = f"The most that the shear needs is {document.display.text(needed, STIRRUPS)}."
         else:
             text = "The shear needs no stirrups."
-        if document.get(("bridge", "stirrup_area")):
-            text += " The stirrups on the Bridge page act wherever no zone does."
-        self.needed.setText(text.strip())
+        self.needed.setText(text)
         self.plot.show_figure(stirrups_figure(analysis) if analysis else None)

@@ -11,8 +11,7 @@ from prestress_gui.comparison.bounds import Bands
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.checks.stresses.check import Check
 from prestress_gui.engine.checks.verdict import AnyCheck
-from prestress_gui.presentation.figures.along import moment_and_deflection
-from prestress_gui.presentation.figures.along import strength
+from prestress_gui.presentation.figures.along import moment_and_deflection, strength
 from prestress_gui.presentation.figures.along.fibre_stress import fibre_figure
 from prestress_gui.presentation.figures.along.tendon_stress import tendon_figure
 from prestress_gui.presentation.kit.figure import Figure

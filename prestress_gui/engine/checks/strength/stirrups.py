@@ -9,10 +9,8 @@ from prestress_gui.engine.formula.terms import Array, Mask
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.model.member import END_TOLERANCE
 from prestress_gui.model.project import Project
-from prestress_gui.model.stirrups import Stirrups as Zone
 
 _STAND_IN_SPACING = 1000.0  # mm
-_STAND_IN_YIELD = float(Zone.model_fields["fy"].default)
 
 
 @dataclass(frozen=True)
@@ -26,20 +24,16 @@ class Stirrups:
 
 
 def has_stirrups(project: Project) -> bool:
-    return bool(project.stirrups or (project.bridge and project.bridge.stirrup_area))
+    return bool(project.stirrups)
 
 
 def stirrups_at(structure: Structure, places: Places) -> Stirrups:
-    """The zone that holds each column, or else the bridge's stirrups. Of two that overlap, the lighter counts."""
+    """The zone that holds each column. Of two that overlap, the lighter counts."""
     project = structure.project
-    bridge = project.bridge
     x = structure.grid.probe[places.points]  # a zone ends at a step in the grid, and this tells its sides apart
     area = places.take(0.0)
     spacing = places.take(_STAND_IN_SPACING)
-    f_y = places.take(float(bridge.stirrup_fy) if bridge else _STAND_IN_YIELD)
-    if bridge and bridge.stirrup_area and bridge.stirrup_spacing:
-        area[:] = bridge.stirrup_area
-        spacing[:] = bridge.stirrup_spacing
+    f_y = places.take(float(project.checks.stirrup_fy))
     lightest = places.take(np.inf)
     for zone in project.stirrups:
         start, end = zone.extent(project.member.length)

@@ -74,9 +74,6 @@ def strength_cautions(strength: Strength) -> Iterator[Problem]:
         if project.bridge:
             yield Problem(("bridge", "web_width"), "is needed for shear, which is not checked without it")
         return
-    if project.bridge and shear.awaits_stirrups:
-        needed = project.display.text(shear.stirrups_needed, kinds.STIRRUPS)
-        yield Problem(("bridge", "stirrup_area"), f"is not given, so only the web's size is checked; it needs {needed}")
     for index, load in enumerate(project.loads):
         if load.moments and load.stage == "live":
             cause = "give shear by their slope, which is too little if they are an envelope"
