@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import partial
 
 from prestress_gui.engine.analysis import Analysis, apply_method
+from prestress_gui.engine.checks.check import Check
 from prestress_gui.engine.checks.cover import placement_flags
-from prestress_gui.engine.checks.findings import DesignCheck
-from prestress_gui.engine.checks.verdict import AnyCheck
 from prestress_gui.engine.losses.methods import METHODS
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.response.response import LossMethod
@@ -50,26 +50,8 @@ def counterpart(analysis: Analysis) -> Analysis | None:
     return compare(analysis.shared, [METHODS[other]]).analyses.get(other)
 
 
-@dataclass(frozen=True)
-class _Tension:
-    check: AnyCheck
-    stress: float
-    limit: float
-
-
-def _tensions(analysis: Analysis, with_decompression: bool) -> dict[str, _Tension]:
-    found = {
-        check.key: _Tension(check=check, stress=check.stress, limit=check.limit)
-        for check in analysis.checks
-        if check.key.endswith("tension")
-    }
-    if with_decompression and (judged := _decompression(analysis)):
-        found[judged.key] = _Tension(check=judged, stress=judged.demand, limit=judged.capacity)
-    return found
-
-
-def _decompression(analysis: Analysis) -> DesignCheck | None:
-    return next((check for check in analysis.findings.checks if check.key == "decompression"), None)
+def _tensions(checks: Iterable[Check]) -> dict[str, Check]:
+    return {check.key: check for check in checks if check.rule.limits_tension}
 
 
 def hidden_tension(analysis: Analysis, other: Analysis | None) -> list[Problem]:
@@ -78,18 +60,18 @@ def hidden_tension(analysis: Analysis, other: Analysis | None) -> list[Problem]:
         return []
     estimate, true = (analysis, other) if analysis.method.is_estimate else (other, analysis)
     # The counterpart's design checks are slow to make, and only decompression needs them.
-    with_decompression = _decompression(analysis) is not None
-    passed = {key: found for key, found in _tensions(estimate, with_decompression).items() if found.check.passes}
-    show = analysis.project.display.text
+    needs_all = bool(_tensions(analysis.findings.checks))
+    estimated, found = (_tensions(each.all_checks if needs_all else each.checks) for each in (estimate, true))
+    show = partial(analysis.project.display.text, kind=CONCRETE_STRESS)
     return [
         Problem(
             (),
-            f"{found.check.title} passes by {estimate.method.title}, at {show(passed[key].stress, CONCRETE_STRESS)}, "
-            f"but fails by equilibrium ({true.method.title.lower()}): {show(found.stress, CONCRETE_STRESS)} at "
-            f"x = {show(found.check.x, LENGTH)}, against a limit of {show(found.limit, CONCRETE_STRESS)}",
+            f"{check.title} passes by {estimate.method.title}, at {show(estimated[key].demand)}, "
+            f"but fails by equilibrium ({true.method.title.lower()}): {show(check.demand)} at "
+            f"x = {analysis.project.display.text(check.x, LENGTH)}, against a limit of {show(check.capacity)}",
         )
-        for key, found in _tensions(true, with_decompression).items()
-        if not found.check.passes and key in passed
+        for key, check in found.items()
+        if not check.passes and key in estimated and estimated[key].passes
     ]
 
 

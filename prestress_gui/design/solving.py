@@ -5,9 +5,8 @@ from dataclasses import dataclass
 
 from prestress_gui.design.amounts import NOUNS, Counted, what_is_counted, with_amount
 from prestress_gui.engine.analysis import Analysis, analyse
-from prestress_gui.engine.checks.stresses.allowances import STRESSING_KEYS
-from prestress_gui.engine.checks.stresses.check import Check
-from prestress_gui.engine.checks.verdict import AnyCheck
+from prestress_gui.engine.checks.check import Check
+from prestress_gui.engine.checks.rules import Remedy
 from prestress_gui.errors import InputError
 from prestress_gui.model.project import Data, Project
 from prestress_gui.model.reading.validation import validated
@@ -18,20 +17,6 @@ from prestress_gui.units.quantity import Quantity, parse_quantity
 
 Checkpoint = Callable[[], None] | None
 _MOST_STRANDS = 400
-_MENDED_BY_STRANDS = (
-    "flexure",
-    "axial_tension",
-    "minimum_reinforcement",
-    "precompression",
-    "decompression",
-    "crack_width",
-    "uncontrolled_cracking",
-    "cracked_compression",
-    "cracked_bars",
-    "cracked_tendon",
-    "tendon_stress_increase",
-    "deflection",
-)
 _STRENGTH_STEPS = {"US": 0.1, "SI": 0.5, "MKS": 5.0}
 
 
@@ -53,16 +38,15 @@ def _analysed(project: Project, checkpoint: Checkpoint) -> Analysis:
     return analyse(project, at=[], checkpoint=checkpoint)
 
 
-def _is_for_strands(check: AnyCheck) -> bool:
-    return isinstance(check, Check) or check.key in _MENDED_BY_STRANDS
+def _is_for_strands(check: Check) -> bool:
+    return Remedy.PRESTRESS in check.rule.remedies or Remedy.JACKING in check.rule.remedies
 
 
-def _excess(check: AnyCheck) -> float:
-    found, limit = (check.stress, check.limit) if isinstance(check, Check) else (check.demand, check.capacity)
-    return abs(found - limit) / max(abs(limit), 1)
+def _excess(check: Check) -> float:
+    return check.excess / max(abs(check.capacity), 1)
 
 
-def _named(checks: Iterable[AnyCheck]) -> str:
+def _named(checks: Iterable[Check]) -> str:
     return " and ".join(dict.fromkeys(check.title.lower() for check in checks))
 
 
@@ -112,7 +96,7 @@ def least_transfer_strength(project: Project, checkpoint: Checkpoint = None) -> 
     def failures(steps: int) -> list[Check]:
         concretes = project.concretes | {name: concrete.model_copy(update={"fci": strength(steps)})}
         checks = _analysed(project.model_copy(update={"concretes": concretes}), checkpoint).checks
-        return [check for check in checks if check.key in STRESSING_KEYS and not check.passes]
+        return [check for check in checks if Remedy.EARLY_STRENGTH in check.rule.remedies and not check.passes]
 
     failing = int(7 / step)
     passing = int(concrete.fc / step) + 1

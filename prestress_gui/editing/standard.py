@@ -1,7 +1,7 @@
 """Mends a mix of standards."""
 
 from prestress_gui.editing.draft import put
-from prestress_gui.engine.checks.mix import departures
+from prestress_gui.engine.checks.cautions.mix import departures
 from prestress_gui.engine.standards import method_id_of, standard_of
 from prestress_gui.model.project import Data, Project
 

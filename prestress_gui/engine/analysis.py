@@ -11,11 +11,11 @@ from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.checks.cautions.assumptions import member_cautions
 from prestress_gui.engine.checks.cautions.cracking import cracking_cautions
 from prestress_gui.engine.checks.cautions.inputs import input_cautions
+from prestress_gui.engine.checks.cautions.mix import mix_warning
+from prestress_gui.engine.checks.check import Check
 from prestress_gui.engine.checks.findings import Findings
-from prestress_gui.engine.checks.mix import mix_warning
 from prestress_gui.engine.checks.standard import Standard
-from prestress_gui.engine.checks.stresses.check import Check
-from prestress_gui.engine.checks.verdict import AnyCheck, Verdict
+from prestress_gui.engine.checks.verdict import Verdict
 from prestress_gui.engine.deflections import Deflections
 from prestress_gui.engine.formula.grid import CELLS_PER_SPAN, Indices
 from prestress_gui.engine.formula.terms import Array
@@ -89,7 +89,7 @@ class Analysis:
         return self.verdict.findings
 
     @property
-    def all_checks(self) -> list[AnyCheck]:
+    def all_checks(self) -> list[Check]:
         return self.verdict.all_checks
 
     @property

@@ -1,7 +1,7 @@
 """Choices of loss method, bounds and checks."""
 
 from dataclasses import replace
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from prestress_gui.model.reading.fields import About, Table, name_text, whole_number
 from prestress_gui.model.reading.stress_rule import StressRule, stress_rule
@@ -9,6 +9,8 @@ from prestress_gui.model.stirrups import USUAL_YIELD, YIELD
 from prestress_gui.units import kinds
 from prestress_gui.units.quantity import Quantity, parse_number, parse_quantity
 
+StandardCode = Literal["aci-318", "aashto", "en-1992"]  # each has a folder in engine/standards
+STANDARD_CODES: tuple[StandardCode, ...] = get_args(StandardCode)
 EDITIONS = (2017, 2024)
 Exposure = Literal[
     "X0", "XC1", "XC2", "XC3", "XC4", "XD1", "XD2", "XD3", "XS1", "XS2", "XS3",
@@ -130,7 +132,7 @@ def _edition(typed: object) -> int:
 
 class CheckOptions(Table):
     code: Annotated[
-        Literal["aci-318", "aashto", "en-1992"],
+        StandardCode,
         About("Standard", "Sets the checks, and the loss method and material models that are not given"),
     ] = "aci-318"
     edition: Annotated[int, About("Edition", "Of AASHTO LRFD", read=_edition)] = 2024

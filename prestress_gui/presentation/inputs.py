@@ -7,13 +7,13 @@ from prestress_gui.engine.losses.methods.aci_423 import default_kes
 from prestress_gui.engine.material.properties import concrete_terms, steel_terms
 from prestress_gui.engine.member.applied import loaded_width
 from prestress_gui.engine.section.gross import gross_properties, haunch_width
-from prestress_gui.engine.standards import STANDARDS, standard_of
+from prestress_gui.engine.standards import standard_named, standard_of
 from prestress_gui.engine.tendon.ducts import outer_diameter
 from prestress_gui.engine.tendon.placed import transfer_length
 from prestress_gui.errors import FieldPath
 from prestress_gui.model.choices import choice_name
 from prestress_gui.model.loads import Load
-from prestress_gui.model.options import Limits
+from prestress_gui.model.options import STANDARD_CODES, Limits
 from prestress_gui.model.project import Project
 from prestress_gui.model.reading.ends import Ends
 from prestress_gui.model.reading.fields import About, Table, about, choices_of
@@ -51,7 +51,7 @@ def is_in_force(project: Project, check_option: str) -> bool:
     """Whether a key of ``[checks]`` means anything to the project's standard."""
     if check_option in standard_of(project).options:
         return True
-    return not any(check_option in standard(project).options for standard in STANDARDS.values())
+    return not any(check_option in standard_named(code, project).options for code in STANDARD_CODES)
 
 
 def shown_value(display: Display, about: About, value: object) -> str:

@@ -3,8 +3,8 @@ import pytest
 from prestress_gui.design.first_guess.answers import OFFERS, Answers, suggestions
 from prestress_gui.design.first_guess.first_design import first_design
 from prestress_gui.engine.analysis import analyse
+from prestress_gui.engine.checks.cautions.mix import MIX_FIELD
 from prestress_gui.engine.checks.cover import placement_flags
-from prestress_gui.engine.checks.mix import MIX_FIELD
 from prestress_gui.errors import InputError
 from prestress_gui.model.reading.validation import validated
 

@@ -13,9 +13,9 @@ from prestress_gui.design.girder.layout import grid_pairs, with_strands
 from prestress_gui.design.girder.midspan import try_every_count
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.engine.checks.cover import placement_flags
-from prestress_gui.engine.checks.limits import limit
+from prestress_gui.engine.checks.stresses.limits import limit
 from prestress_gui.engine.losses.methods import METHODS
-from prestress_gui.engine.standards.aashto import limits as aashto_limits
+from prestress_gui.engine.standards.aashto.service import limits as aashto_limits
 from prestress_gui.files.libraries import girder_families
 from prestress_gui.model.design_brief import DesignBrief
 from prestress_gui.model.reading.validation import validate

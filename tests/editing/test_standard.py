@@ -2,7 +2,7 @@ import pytest
 
 from prestress_gui.editing.standard import follow_the_standard
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.engine.checks.mix import MIX_FIELD
+from prestress_gui.engine.checks.cautions.mix import MIX_FIELD
 from prestress_gui.model.reading.validation import validate
 from tests.builders import results
 from tests.presentation.members import STANDARDS, one_span

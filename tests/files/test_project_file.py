@@ -28,6 +28,10 @@ def test_every_format_opens_whole_and_saves_as_it_was_typed(path, tmp_path):
     save(load(path), tmp_path / "copy.prestress")
     saved = flattened(tomllib.loads((tmp_path / "copy.prestress").read_text(encoding="utf-8")))
     typed = flattened(tomllib.loads(path.read_text(encoding="utf-8")))
+    for place in [place for place in saved if place[0] == "stirrups" and place not in typed]:
+        value = saved.pop(place)  # of a zone that was a bridge's own stirrups
+        assert place[-1] in ("start", "end") or value == typed["bridge", f"stirrup_{place[-1]}"]
+    typed = {place: value for place, value in typed.items() if place[0] != "bridge" or "stirrup" not in place[1]}
     written_out = {place: value for place, value in saved.items() if place not in typed}
 
     assert saved == typed | written_out | {("format",): 2}

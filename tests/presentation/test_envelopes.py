@@ -60,7 +60,7 @@ def test_the_girders_envelope_reaches_service_iii_and_not_service_i():
     tension = next(check for check in analysis.checks if check.key == "service_tension")
     (limit,) = (curve for curve in shown.curves if curve.name == "Service III limit")
     highest = max(np.nanmax(curve.y) for curve in shown.curves if curve.label)
-    assert highest == pytest.approx(tension.stress / KSI, abs=2e-3)
+    assert highest == pytest.approx(tension.demand / KSI, abs=2e-3)
     assert highest < limit.y[0] < analysis.service.fibres["bottom"].max() / KSI
 
 
@@ -94,9 +94,9 @@ def test_a_failed_stress_is_marked_where_a_curve_reaches_it(code, make):
     failed = next(check for check in analysis.checks if check.key == "service_tension")
     figure = fibre_figure(analysis, failed.fibre)
     (marks,) = (curve for curve in figure.curves if curve.label == "Fails")
-    assert (failed.x / 1000, failed.stress) in zip(marks.x, marks.y, strict=True)
+    assert (failed.x / 1000, failed.demand) in zip(marks.x, marks.y, strict=True)
     in_service = [curve for curve in figure.curves if curve.style in (styles.ENVELOPE, styles.SERVICE)]
-    assert max(curve.y.max() for curve in in_service) == pytest.approx(failed.stress, rel=5e-3)
+    assert max(curve.y.max() for curve in in_service) == pytest.approx(failed.demand, rel=5e-3)
 
 
 @pytest.mark.parametrize("code", STANDARDS)
@@ -120,4 +120,4 @@ def test_a_later_stressing_is_drawn_where_it_fails():
     (curve,) = (
         curve for curve in fibre_figure(analysis, "top").curves if curve.label == "Stressing of Later at 10 days"
     )
-    assert value_at(curve, failed.x / 1000) == pytest.approx(failed.stress, rel=5e-3)
+    assert value_at(curve, failed.x / 1000) == pytest.approx(failed.demand, rel=5e-3)

@@ -85,8 +85,8 @@ def test_the_table_of_strength_has_the_factored_moment_of_a_simple_span():
 
 def test_a_strength_that_is_not_known_is_a_dash():
     analysis = analyse(validate(three_spans()), at=[SPAN])
-    known = analysis.verdict.strength
-    analysis.verdict.strength = replace(known, nominal_hogging=known.nominal_hogging * np.nan)
+    known = analysis.verdict.strength.along
+    analysis.verdict.strength.along = replace(known, nominal_hogging=known.nominal_hogging * np.nan)
     (row,) = records(strength_along_table(analysis, list(analysis.stations)))
     assert row["Hogging strength"] == "–"
     assert float(row["Factored hogging"]) < 0

@@ -16,6 +16,7 @@ from prestress_gui.cli import _parser, main
 from tests.builders import flattened
 
 # A check goes by its name and a sentence by its words, so that their order may change and more may be added.
+# A title that names no sense of bending is of sagging.
 _CHECK_NAMES = {"checks": ("check", "tendon"), "design_checks": ("check", "rule", "title")}
 _SENTENCES = ("warnings", "not_checked", "notes", "reasons")
 _UNIT_DEPENDS_ON_ENTRY = ("demand", "capacity", "low", "median", "high", "before", "after", "value", "accuracy")
@@ -101,7 +102,10 @@ def _keyed(value, key=None):
     if key in _SENTENCES and isinstance(value, list):
         return dict.fromkeys(value, True)
     if key in _CHECK_NAMES and isinstance(value, list):
-        named = {"/".join(filter(None, map(check.get, _CHECK_NAMES[key]))): check for check in value}
+        named = {
+            "/".join(filter(None, map(check.get, _CHECK_NAMES[key]))).removesuffix(", sagging"): check
+            for check in value
+        }
         assert len(named) == len(value), f"two of {key} have one name"
         return named
     if isinstance(value, dict):

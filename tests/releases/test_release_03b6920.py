@@ -16,8 +16,50 @@ from prestress_gui.cli import main
 from prestress_gui.ui import app
 from tests.releases.comparing import Change, Release, broken_flags, matches, read_json, results_before_and_after_saving
 
-CORRECTIONS: list[Change] = []
-REMOVALS: list[Change] = []
+_AASHTO = ["run-*girder*", "run-*bridge*", "design*"]
+CORRECTIONS = [
+    Change(
+        [*_AASHTO, "run-many-keys"],
+        ["design_checks.flexure/*/Flexure.title", "design_checks.minimum_reinforcement/*/Minimum reinforcement.title"],
+        "AASHTO's titles name the sense of bending, as the other standards' do.",
+    ),
+    Change(
+        ["sweep-designs", "sweep-bridge", "sweep-one-result", "design-impossible"],
+        ["*.Remarks", "reasons.*"],
+        "They quote those titles, and count the web's crushing, which AASHTO now always reports.",
+    ),
+    Change(
+        ["run-*", "sweep-*", "stressing-staged-box"],
+        [
+            "not_checked.*stirrups*",
+            "not_checked.Stirrups*",
+            "not_checked.*typed properties*",
+            "not_checked.*structural steel is not covered",
+            "not_checked.Resistance before*",
+            "*.Not checked",
+            "notes.As designed*",
+        ],
+        "What is not checked is worded alike under every standard.",
+    ),
+    Change(
+        ["run-staged-box"],
+        ["stations.*.strength.nominal_*", "stations.*.strength.hogging_resistance_factor"],
+        "Under every standard, the strength along the member is with the axial force that leaves least.",
+    ),
+    Change(
+        ["run-bridge-to-eurocode"],
+        ["stations.*.strength.service_iii_bottom"],
+        "It left out the lower prestress, which the check of that stress takes.",
+    ),
+]
+REMOVALS = [
+    Change(_AASHTO, ["bridge.checks.*", "bridge.stirrups_needed"], "They repeated fields of the result itself."),
+    Change(
+        ["run-as-built-girder"],
+        ["design_checks.*, hogging.*"],
+        "AASHTO alone judged the hogging of a stub beyond a bearing.",
+    ),
+]
 
 PINNED = Path(__file__).parent / "03b6920"
 SAVED = PINNED / "saved"

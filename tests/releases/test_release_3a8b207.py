@@ -49,8 +49,19 @@ CORRECTIONS = [
         ["methods.*.history.1.event"],
         "The move onto the bearings was titled as loads on the bare section.",
     ),
+    Change(
+        ["run-pretensioned-girder"],
+        ["stations.*.strength.factored_moment"],
+        "Over a bearing it was the least factored moment, where the manual has the greatest.",
+    ),
 ]
-REMOVALS = []
+REMOVALS = [
+    Change(
+        ["run-pretensioned-girder", "design"],
+        ["bridge.checks.*", "bridge.stirrups_needed"],
+        "They repeated fields of the result itself.",
+    )
+]
 RELEASE = Release(
     PINNED, PINNED, {name: [*command, "--json"] for name, command in COMMANDS.items()}, CORRECTIONS, REMOVALS
 )

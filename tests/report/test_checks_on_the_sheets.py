@@ -1,8 +1,6 @@
 import pytest
 
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.engine.checks.stresses.make_up import make_up
-from prestress_gui.engine.checks.stresses.working import stress_working
 from prestress_gui.model.reading.validation import validate
 from prestress_gui.report.sheets import sheet_blocks
 from tests.builders import INERTIA, H
@@ -67,12 +65,22 @@ def test_a_failure_ends_its_block(code):
     assert any(block["type"] == "outcome" and block["text"].endswith("FAILS") for block in blocks)
 
 
+def in_service(verdict):
+    checks = [check for check in verdict.concrete.checks if check.stage in ("service", "final")]
+    assert len(checks) >= 2
+    return checks
+
+
+def steps_of(check):
+    return {step.result.name: step for step in check.working.sheets[0].steps}
+
+
 @pytest.mark.parametrize("make", [one_span, three_spans])
 @pytest.mark.parametrize("code", STANDARDS)
 def test_by_an_estimate_each_stress_follows_from_the_force_and_the_moments(code, make):
     verdict = analyse(validate(make(code, live=40))).verdict
-    for found in verdict.concrete.in_service:
-        steps = {step.result.name: step for step in stress_working(verdict, found.check).steps}
+    for check in in_service(verdict):
+        steps = steps_of(check)
         assert "N_c" not in steps
         assert all(steps[name].formula for name in ("f_G", "f_(Q)") if name in steps and steps[name].result.value)
 
@@ -101,17 +109,15 @@ def test_page_one_has_the_scope_and_every_failure(code):
 @pytest.mark.parametrize("code", STANDARDS)
 def test_a_stress_in_service_adds_up_to_that_of_its_check(code, make):
     verdict = analyse(validate(make(code, live=40))).verdict
-    sheets = {found.check: make_up(verdict.service, verdict.standard, found) for found in verdict.concrete.in_service}
-    totals = {check: sheet.steps[-1].result.value.item() for check, sheet in sheets.items() if sheet}
-    assert len(totals) >= 2
-    assert totals == pytest.approx({check: check.stress for check in totals}, abs=1e-6)
+    totals = {check: steps_of(check)["f"].result.value for check in in_service(verdict)}
+    assert totals == pytest.approx({check: check.demand for check in totals}, abs=1e-6)
 
 
 def test_eurocodes_tension_shows_the_live_load_and_the_lower_prestress():
     verdict = analyse(validate(one_span("en-1992", live=40))).verdict
-    (found,) = (found for found in verdict.concrete.in_service if found.check.key == "service_tension")
-    parts = {step.result.name: step for step in make_up(verdict.service, verdict.standard, found).steps}
-    x = found.check.x
+    (check,) = (check for check in in_service(verdict) if check.key == "service_tension")
+    parts = steps_of(check)
+    x = check.x
     assert parts["f_(Q)"].result.value == pytest.approx(40 * x * (SPAN - x) / 2 * (H / 2) / INERTIA)
     assert parts["f_r"].title == "From the prestress being 10 % below its mean"
 

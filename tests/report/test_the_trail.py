@@ -118,7 +118,7 @@ def test_a_tendon_that_yields_again_is_shown_to_yield():
 def test_losses_stand_under_their_own_tendon_and_a_shared_formula_is_written_once():
     blocks = _example_blocks("pretensioned-girder")
     assert [block["title"] for block in blocks if block.get("title", "").endswith(": losses")] == ["Straight: losses"]
-    steps = [step for step in _steps_under(blocks, "Flexure at") if step["title"] == "Development length"]
+    steps = [step for step in _steps_under(blocks, "Flexure, sagging at") if step["title"] == "Development length"]
     assert [step["source"] == "Likewise" for step in steps] == [False, True, True]
 
 

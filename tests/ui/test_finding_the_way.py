@@ -7,6 +7,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox, QToolBar, QWidget
 
+from prestress_gui.model.options import STANDARD_CODES
 from prestress_gui.model.reading.validation import validate
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.stressing.record import READ_COLUMN
@@ -34,6 +35,16 @@ def test_a_click_on_the_verdict_goes_to_a_failed_strength_check(user):
     assert (window.results.currentWidget(), window.views.currentWidget()) == (checks, window.plots)
     assert (checks.currentIndex().row(), cells(checks)[0][0]) == (0, worst.title)
     assert user.document.cursor == pytest.approx(worst.x)
+
+
+@pytest.mark.parametrize("code", STANDARD_CODES)
+def test_stirrups_that_are_too_far_apart_mark_their_page_and_their_plot(user, code):
+    heavy = stirrups(900, area="2000 mm^2")
+    user.open(validate(with_bars(one_span(code, live=35, stirrups=[heavy]), (3000, 60))))
+    failed = {check.key for check in user.document.analysis.findings.checks if not check.passes}
+    assert failed - {"crack_width"} == {"stirrup_spacing"}
+    assert user.window.inputs.navigator.mark_of("Stirrups") == styles.FAULT
+    assert user.window.plots.buttons["Shear"].property("fails")
 
 
 def test_each_ratio_has_a_bar_that_is_red_if_it_fails(user):

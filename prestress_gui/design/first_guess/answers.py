@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from prestress_gui.model.member import MOST_SPANS, Span
+from prestress_gui.model.options import StandardCode
 from prestress_gui.model.reading.fields import METRE, About, Table, about, name_text
 from prestress_gui.units import kinds
 from prestress_gui.units.display import Display
@@ -112,7 +113,7 @@ class _Spans(Table):
 
 class Answers(Table):
     kind: Annotated[MemberKind, About("Member")]
-    code: Annotated[Literal["aci-318", "aashto", "en-1992"], About("Standard")]
+    code: Annotated[StandardCode, About("Standard")]
     units: Annotated[System, About("Units")]
     spans: Annotated[tuple[Quantity, ...], About("Spans", "Between supports, parted by semicolons", read=_spans)]
     girder: Annotated[str, About("Girder", read=name_text)] = "Tx54"

@@ -12,7 +12,7 @@ from prestress_gui.engine.formula.terms import Array, Mask, Symbol
 from prestress_gui.engine.formula.worksheet import SCRATCH
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.standards.aashto.debonding import rules
-from prestress_gui.engine.standards.aashto.flexure_rules import DEBONDED_KAPPA, development_length
+from prestress_gui.engine.standards.aashto.flexure.laws import DEBONDED_KAPPA, development_length
 from prestress_gui.model.project import Project
 from prestress_gui.units.kinds import NUMBER, STEEL_STRESS
 

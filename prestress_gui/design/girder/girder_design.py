@@ -12,7 +12,7 @@ from prestress_gui.design.girder.midspan import Trials, try_every_count
 from prestress_gui.design.girder.stirrups import with_even_stirrups, with_zoned_stirrups
 from prestress_gui.design.girder.strengths import least_at_transfer, least_final, limit_at
 from prestress_gui.engine.analysis import Analysis, analyse
-from prestress_gui.engine.checks.verdict import AnyCheck
+from prestress_gui.engine.checks.check import Check
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.errors import InputError
 from prestress_gui.model.design_brief import DesignBrief
@@ -42,7 +42,7 @@ class Design:
         return sum(t.placed.tendon.strands * float(t.losses["total"][at]) for t in self.analysis.tendons) / self.count()
 
     @property
-    def failures(self) -> list[AnyCheck]:
+    def failures(self) -> list[Check]:
         return [check for check in self.analysis.all_checks if not check.passes]
 
     @cached_property
@@ -72,7 +72,7 @@ class Design:
 def _shortfall(analysis: Analysis) -> str:
     """The key of the first failure that more strands can mend, if any."""
     for check in analysis.all_checks:
-        if not check.passes and check.key in _NEEDS and getattr(check, "fibre", "bottom") == "bottom":
+        if not check.passes and check.key in _NEEDS and check.fibre in (None, "bottom"):
             return check.key
     return ""
 

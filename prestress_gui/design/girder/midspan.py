@@ -10,11 +10,11 @@ import numpy as np
 
 from prestress_gui.design.girder.layout import HOLD_DOWN, Pairs, with_strands
 from prestress_gui.engine.analysis import Analysis, apply_method, prepare
+from prestress_gui.engine.checks.strength.places import SAGGING
 from prestress_gui.engine.formula.terms import Array, Symbol
 from prestress_gui.engine.losses.methods import find_method
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.standards import method_id_of
-from prestress_gui.engine.standards.aashto.strength import Strength
 from prestress_gui.errors import InputError
 from prestress_gui.model.project import Project
 
@@ -58,18 +58,20 @@ def _analyse_all(bare: Project, pairs: Pairs) -> Analysis:
 
 def try_every_count(bare: Project, pairs: Pairs) -> Trials:
     analysis = _analyse_all(bare, pairs)
-    strength = Strength(analysis.verdict.assessment)
-    bending = strength.sagging
+    strength = analysis.verdict.strength
+    bending = strength.everywhere(SAGGING)
+    least = strength.rules.least_strength(bending)
+    assert least is not None
 
     def worst(values: Array) -> Array:
         greater: Array = values[analysis.structure.grid.station_sides[0]].reshape(-1, 2).max(axis=1)
         return greater
 
     capacity = np.maximum(bending.M_r.value, 1.0)
-    tension = analysis.verdict.service.greatest("bottom").value
+    tension = analysis.verdict.service.greatest_at_the_bottom
     return Trials(
         structure=analysis.shared,
         tension=worst(tension),
         flexure=worst(bending.M_u.value / capacity),
-        minimum_reinforcement=worst(strength.least_allowed(bending) / capacity),
+        minimum_reinforcement=worst(least / capacity),
     )

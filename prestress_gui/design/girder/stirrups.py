@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from prestress_gui.engine.analysis import Analysis
+from prestress_gui.engine.checks.strength.shear.checks import ShearChecks
 from prestress_gui.engine.formula.terms import Array
-from prestress_gui.engine.standards.aashto.judgement import AashtoFindings
-from prestress_gui.engine.standards.aashto.shear.checks import Shear
 from prestress_gui.model.project import Data, Project
 from prestress_gui.model.stirrups import Stirrups
 from prestress_gui.units.kinds import DIMENSION, LENGTH, STEEL_AREA
@@ -30,10 +29,10 @@ _US = _Practice(sizes=("0.4 in^2", "0.62 in^2", "0.88 in^2", "1.76 in^2"), step=
 _METRIC = _Practice(sizes=("226 mm^2", "402 mm^2", "628 mm^2", "1256 mm^2"), step=25.0, zone_step=250.0)
 
 
-def shear_of(analysis: Analysis) -> Shear:
-    findings = analysis.findings
-    assert isinstance(findings, AashtoFindings) and findings.shear
-    return findings.shear
+def shear_of(analysis: Analysis) -> ShearChecks:
+    shear = analysis.verdict.strength.shear
+    assert shear
+    return shear
 
 
 def _practice(project: Project) -> _Practice:
@@ -43,8 +42,8 @@ def _practice(project: Project) -> _Practice:
 def _steps_allowed(analysis: Analysis, area: float) -> Array:
     """The widest spacing at each column of the shear check. Every column gets the least stirrups, needed or not."""
     found = shear_of(analysis).resistance
-    needed = np.maximum(found.stirrups_needed, found.r_min.value)
-    widest = np.minimum(area / needed, found.s_max.value)
+    needed = np.maximum(found.stirrups_needed, found.least_stirrups.demand.value)
+    widest = np.minimum(area / needed, found.spacing.capacity.value)
     steps: Array = np.maximum(np.floor(widest / _practice(analysis.project).step + 1e-9), 1)
     return steps
 
@@ -73,7 +72,7 @@ def _zone_starts(analysis: Analysis, allowed: Array) -> dict[float, int]:
     """For each distance from the nearer end, the wider spacing that is enough from there inwards."""
     member = analysis.project.member
     zone_step = _practice(analysis.project).zone_step
-    x = shear_of(analysis).resistance.x
+    x = shear_of(analysis).x
     from_end = np.minimum(x, member.length - x)
     starts: dict[float, int] = {}
     for steps in _ZONE_SPACINGS:

@@ -8,7 +8,7 @@ import numpy as np
 from prestress_gui.design.girder.stirrups import shear_of
 from prestress_gui.design.solving import strength_step
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.engine.checks.limits import allowed_by_standard
+from prestress_gui.engine.checks.stresses.limits import allowed_by_standard
 from prestress_gui.engine.formula.terms import Symbol
 from prestress_gui.engine.formula.worksheet import SCRATCH
 from prestress_gui.engine.standards import standard_of
@@ -71,7 +71,7 @@ def _sizes_in_service(analysis: Analysis) -> dict[str, float]:
     sizes = {"service_tension": max(float(service.greatest(face).value[mesh].max()) for face in _FACES)}
     for check in analysis.checks:
         if check.key in _IN_SERVICE and check.fibre in _FACES:
-            sizes[check.key] = -check.stress if check.is_compression else check.stress
+            sizes[check.key] = check.sense * check.demand
     return sizes
 
 
@@ -83,4 +83,5 @@ def least_final(analysis: Analysis, at_transfer: float) -> float | None:
     def passes(strength: float) -> bool:
         return all(size <= limit_at(project, key, strength) for key, size in sizes.items())
 
-    return _least(project, max(_WEAKEST_FINAL, at_transfer, shear_of(analysis).least_concrete_strength), passes)
+    for_the_web = shear_of(analysis).resistance.least_concrete_strength or 0.0
+    return _least(project, max(_WEAKEST_FINAL, at_transfer, for_the_web), passes)

@@ -1,6 +1,6 @@
 """Loads in combination, with the live load wherever it does most harm."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, reduce
 
@@ -39,12 +39,13 @@ class Effect:
     wearing: Array | None = None  # the part of the permanent effect that is from a wearing surface
     secondary: Array | None = None  # of the prestress
 
-    def at(self, points: Indices) -> "Effect":
+    def mapped(self, function: Callable[[Array], Array]) -> "Effect":
+        """With each of its parts put through a function, such as one that picks some places."""
         return Effect(
-            permanent=self.permanent[points],
-            live=self.live.take(points, axis=-1),
-            wearing=None if self.wearing is None else self.wearing[points],
-            secondary=None if self.secondary is None else self.secondary[points],
+            permanent=function(self.permanent),
+            live=function(self.live),
+            wearing=None if self.wearing is None else function(self.wearing),
+            secondary=None if self.secondary is None else function(self.secondary),
         )
 
 

@@ -7,8 +7,10 @@ from itertools import pairwise
 import numpy as np
 
 from prestress_gui.engine.checks.assessment import Assessment
+from prestress_gui.engine.checks.check import Check, CheckCurve
 from prestress_gui.engine.checks.combinations import Combination, Effect, Extreme
-from prestress_gui.engine.checks.findings import Along, DesignCheck, Working
+from prestress_gui.engine.checks.rules import DEFLECTION
+from prestress_gui.engine.checks.working import Working
 from prestress_gui.engine.formula.grid import Indices
 from prestress_gui.engine.formula.terms import Array, Term
 from prestress_gui.engine.formula.worksheet import Worksheet
@@ -94,7 +96,7 @@ class Deflections:
             is_waiting &= ~is_served
         return sags
 
-    def check(self, sheet: Worksheet, title: str, sag: Term, divisor: float, source: str, sags: Sags) -> DesignCheck:
+    def check(self, sheet: Worksheet, title: str, sag: Term, divisor: float, source: str, sags: Sags) -> Check:
         """A downward deflection against each bay's length over ``divisor``. Its parts are already in ``sheet``."""
         grid = self.assessment.grid
         demand = sheet.step("delta", title, sag, MOVEMENT, source)
@@ -105,16 +107,16 @@ class Deflections:
         ratios = np.where(is_judged[self._bay], demand.value / allowed.value, -np.inf)[grid.mesh]
         point = int(np.argmax(ratios >= ratios.max() - 1e-9))
         loaded_as = int(sags.points[self._bay[point]])
-        return DesignCheck(
-            key="deflection",
+        return Check(
+            rule=DEFLECTION,
             title=title,
             x=float(grid.x[point]),
             demand=max(float(demand.value[point]), 0.0),
             capacity=float(allowed.value[point]),
             kind=MOVEMENT,
             source=source,
-            combination=sags.loads.combination(loaded_as).title,
+            event=sags.loads.combination(loaded_as).title,
             arrangement=sags.loads.arrangement(loaded_as),
             working=Working([sheet], point),
-            along=Along(grid.x, demand.value, allowed.value, is_judged[self._bay]),
+            curves=[CheckCurve(grid.x, demand.value, allowed.value, is_judged[self._bay], title)],
         )

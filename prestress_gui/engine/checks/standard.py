@@ -2,18 +2,23 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.checks.combinations import Combination
 from prestress_gui.engine.checks.findings import Findings
-from prestress_gui.engine.checks.limits import Limit
+from prestress_gui.engine.checks.stresses.limits import Limit
 from prestress_gui.engine.formula.terms import Symbol
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.material.properties import ConcreteTerms, MaterialModels
 from prestress_gui.model.loads import Category
 from prestress_gui.model.materials import Steel
 from prestress_gui.model.tendons import Tendon
+
+if TYPE_CHECKING:  # they are slow to load, and the first plots do not wait for them
+    from prestress_gui.engine.checks.strength.driver import Strength
+    from prestress_gui.engine.checks.strength.factored import FactoredMember
+    from prestress_gui.engine.checks.strength.rules import StrengthRules
 
 
 @dataclass(frozen=True)
@@ -71,5 +76,9 @@ class Standard(Protocol):
     def prestress_spread(self, tendon: Tendon) -> PrestressSpread | None:
         """None if the prestress is taken at its mean."""
 
-    def judge(self, assessment: Assessment) -> Findings:
-        """Everything but the stress limits."""
+    def strength_combinations(self, assessment: Assessment) -> Sequence[Combination]: ...
+
+    def strength_rules(self, member: "FactoredMember") -> "StrengthRules": ...
+
+    def judge_the_rest(self, findings: Findings, strength: "Strength") -> None:
+        """Adds all but the stress limits and the strength: cracks, deflection, detailing, and what is left out."""

@@ -2,18 +2,19 @@
 
 from dataclasses import replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from prestress_gui.engine.checks.assessment import Assessment
-from prestress_gui.engine.checks.findings import DesignCheck, Findings, StrengthAlong
+from prestress_gui.engine.checks.check import Check
+from prestress_gui.engine.checks.findings import Findings
 from prestress_gui.engine.checks.standard import Standard
-from prestress_gui.engine.checks.stresses.check import Check
 from prestress_gui.engine.checks.stresses.concrete import ConcreteChecks, check_concrete
 from prestress_gui.engine.checks.stresses.in_service import Envelope, ServiceStresses
 from prestress_gui.engine.checks.stresses.steel import check_tendons
-from prestress_gui.engine.formula.worksheet import Workbook, Worksheet
 from prestress_gui.errors import Problem
 
-AnyCheck = Check | DesignCheck
+if TYPE_CHECKING:
+    from prestress_gui.engine.checks.strength.driver import Strength
 
 
 def _renumbered(warning: Problem, tendons: list[int]) -> Problem:
@@ -40,36 +41,31 @@ class Verdict:
 
     @cached_property
     def concrete(self) -> ConcreteChecks:
-        return check_concrete(self.service, self.standard)
+        return check_concrete(self.service)
 
     @cached_property
-    def _steel(self) -> tuple[list[Check], Workbook]:
-        book = Workbook()
-        return list(check_tendons(book, self.assessment, self.standard)), book
-
-    @property
     def stress_checks(self) -> list[Check]:
-        return self._steel[0] + self.concrete.checks
+        return [*check_tendons(self.service), *self.concrete.checks]
 
-    @property
-    def limit_sheets(self) -> list[Worksheet]:
-        return self._steel[1].sheets + self.concrete.sheets
+    @cached_property
+    def strength(self) -> "Strength":
+        """Of the finished member, to which temporary strands add nothing."""
+        from prestress_gui.engine.checks.strength.driver import Strength  # slow to load
+
+        assessment = self.assessment
+        if any(tendon.is_temporary for tendon in assessment.project.tendons):
+            assessment = assessment.without_temporary_strands()
+        return Strength(assessment, self.standard)
 
     @cached_property
     def findings(self) -> Findings:
-        """Temporary strands add nothing to the finished member."""
+        findings = self.strength.judge()
+        self.standard.judge_the_rest(findings, self.strength)
         kept = self.assessment.structure.lasting_tendons
-        if len(kept) == len(self.assessment.project.tendons):
-            return self.standard.judge(self.assessment)
-        findings = self.standard.judge(self.assessment.without_temporary_strands())
         return replace(findings, warnings=[_renumbered(warning, kept) for warning in findings.warnings])
 
-    @cached_property
-    def strength(self) -> StrengthAlong | None:
-        return self.findings.strength_along() if self.findings.strength_along else None
-
     @property
-    def all_checks(self) -> list[AnyCheck]:
+    def all_checks(self) -> list[Check]:
         return [*self.stress_checks, *self.findings.checks]
 
     @property

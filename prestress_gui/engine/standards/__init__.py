@@ -1,26 +1,28 @@
-"""The design standards, one to a folder. Nothing outside this package asks which is in force."""
+"""The design standards. Each is in the folder that is named for its ``checks.code``, and loads on first use."""
 
 from collections.abc import Callable
+from functools import cache
+from importlib import import_module
 
 from prestress_gui.engine.checks.standard import Standard
-from prestress_gui.engine.standards.aashto.standard import Aashto
-from prestress_gui.engine.standards.aci_318.standard import Aci318
 from prestress_gui.engine.standards.bridge_girder import BridgeGirderTo
-from prestress_gui.engine.standards.en_1992.standard import En1992
 from prestress_gui.model.project import Project
 
-# By the value of checks.code.
-STANDARDS: dict[str, Callable[[Project], Standard]] = {
-    "aci-318": Aci318,
-    "aashto": Aashto,
-    "en-1992": En1992,
-}
+
+@cache
+def _standard_class(code: str) -> Callable[[Project], Standard]:
+    found: Callable[[Project], Standard] = import_module(f"{__name__}.{code.replace('-', '_')}.standard").STANDARD
+    return found
+
+
+def standard_named(code: str, project: Project) -> Standard:
+    return _standard_class(code)(project)
 
 
 def standard_of(project: Project) -> Standard:
-    standard = STANDARDS[project.checks.code](project)
-    if project.bridge and not isinstance(standard, Aashto):
-        return BridgeGirderTo(standard, Aashto(project))
+    standard = standard_named(project.checks.code, project)
+    if project.bridge and project.checks.code != "aashto":
+        return BridgeGirderTo(standard, standard_named("aashto", project))
     return standard
 
 

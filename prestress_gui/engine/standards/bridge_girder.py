@@ -1,12 +1,13 @@
 """A bridge girder whose stress limits are not AASHTO's. Its traffic, combinations and strength still are."""
 
-from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
-from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.checks.findings import Findings
-from prestress_gui.engine.checks.standard import ServiceCombinations, Standard
+from prestress_gui.engine.checks.standard import Standard
 from prestress_gui.errors import Problem
-from prestress_gui.model.loads import Category
+
+if TYPE_CHECKING:
+    from prestress_gui.engine.checks.strength.driver import Strength
 
 
 class BridgeGirderTo:
@@ -19,14 +20,13 @@ class BridgeGirderTo:
         self.concrete_limits = chosen.concrete_limits
         self.further_strengths = chosen.further_strengths
         self.prestress_spread = chosen.prestress_spread
+        self.service_combinations = aashto.service_combinations
+        self.strength_combinations = aashto.strength_combinations
+        self.strength_rules = aashto.strength_rules
 
-    def service_combinations(self, categories: Sequence[Category]) -> ServiceCombinations:
-        return self._aashto.service_combinations(categories)
-
-    def judge(self, assessment: Assessment) -> Findings:
-        findings = self._aashto.judge(assessment)
+    def judge_the_rest(self, findings: Findings, strength: "Strength") -> None:
+        self._aashto.judge_the_rest(findings, strength)
         findings.other_standard = "AASHTO"
         findings.not_checked.insert(0, f"Everything in {self.title} but its stress limits")
         cause = "is not aashto, though the bridge's loads and strength checks are"
         findings.warnings.append(Problem(("checks", "code"), cause))
-        return findings

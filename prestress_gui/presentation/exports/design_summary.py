@@ -2,7 +2,8 @@
 
 from prestress_gui.comparison.methods import all_warnings
 from prestress_gui.design.girder.girder_design import Design
-from prestress_gui.engine.checks.verdict import AnyCheck
+from prestress_gui.engine.checks.check import Check
+from prestress_gui.engine.checks.rules import Remedy
 from prestress_gui.engine.formula.terms import Symbol
 from prestress_gui.model.choices import choice_name
 from prestress_gui.model.project import Project
@@ -20,18 +21,13 @@ GOVERNING = {
     "minimum_reinforcement": "minimum reinforcement",
     "": "the fewest that can be placed",
 }
-_MENDED_BY_STRENGTH = (
-    "permanent_compression",
-    "service_compression",
-    "service_tension",
-    "web_crushing",
-    "shear_stress",
-)
 
 
-def _described(display: Display, check: AnyCheck) -> str:
+def _described(display: Display, check: Check) -> str:
     size = f"{check.ratio:.2f} of its limit" if check.ratio else "beyond its limit"
-    return f"{check.title.lower()} is {size} at x = {display.text(check.x, kinds.LENGTH)}"
+    name, _, detail = check.title.lower().partition(", ")
+    subject = f"{name} ({detail})" if detail else name
+    return f"{subject} is {size} at x = {display.text(check.x, kinds.LENGTH)}"
 
 
 def _needs(display: Display, name: str, strength: float | None) -> str:
@@ -40,21 +36,17 @@ def _needs(display: Display, name: str, strength: float | None) -> str:
     return f"it needs {name} = {display.typed(strength, kinds.CONCRETE_STRESS)}"
 
 
-def _is_the_decks(check: AnyCheck) -> bool:
-    return (getattr(check, "fibre", None) or "").startswith("deck")
+def _is_for_concrete(check: Check) -> bool:
+    return Remedy.EARLY_STRENGTH in check.rule.remedies or Remedy.STRENGTH in check.rule.remedies
 
 
-def _is_for_concrete(check: AnyCheck) -> bool:
-    return check.key.startswith(("transfer", "deck")) or check.key in _MENDED_BY_STRENGTH
-
-
-def _remedy(design: Design, check: AnyCheck) -> str:
+def _remedy(design: Design, check: Check) -> str:
     display = design.analysis.project.display
-    if check.key.startswith("transfer"):
+    if Remedy.EARLY_STRENGTH in check.rule.remedies:
         return _needs(display, "f′ci", design.least_fci)
-    if _is_the_decks(check):
+    if check.fibre and check.fibre.startswith("deck"):
         return "the deck needs more strength"
-    if check.key in _MENDED_BY_STRENGTH:
+    if Remedy.STRENGTH in check.rule.remedies:
         return _needs(display, "f′c", design.least_fc)
     return "open the project to mend that"
 

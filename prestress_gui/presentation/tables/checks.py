@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.engine.checks.stresses.check import Check
-from prestress_gui.engine.checks.verdict import AnyCheck
+from prestress_gui.engine.checks.check import Check
 from prestress_gui.presentation.kit.table import ABSENT, ResultTable, face_name, heading
 from prestress_gui.units import kinds
 from prestress_gui.units.display import Display, significant
@@ -23,25 +22,17 @@ def event_at(event: str, age: float) -> str:
     return f"Creep and shrinkage {when}" if _TIME_STEP.fullmatch(event) else f"{event} {when}"
 
 
-def what_governs(check: AnyCheck) -> str:
+def what_governs(check: Check) -> str:
     """The stage or the combination of loads, and the arrangement of live load."""
-    if not isinstance(check, Check):
-        return ", ".join(filter(None, [check.combination, check.arrangement]))
     when = check.event or _STAGE_NAMES.get(check.stage, check.stage.capitalize())
     if check.age is not None:
         when = event_at(when, check.age)
     return ", ".join(filter(None, [when, check.arrangement]))
 
 
-def where_it_is(check: AnyCheck) -> str:
+def where_it_is(check: Check) -> str:
     """The tendon, or the concrete's face. A face is the member's own unless another concrete is named."""
-    if not isinstance(check, Check):
-        return ""
-    return check.tendon or face_name(str(check.fibre))
-
-
-def demand_and_limit(check: AnyCheck) -> tuple[float, float]:
-    return (check.stress, check.limit) if isinstance(check, Check) else (check.demand, check.capacity)
+    return face_name(check.fibre) if check.fibre else check.tendon or ""
 
 
 def checked_number(display: Display, value: float, kind: kinds.Kind) -> str:
@@ -49,22 +40,21 @@ def checked_number(display: Display, value: float, kind: kinds.Kind) -> str:
     return significant(value, 4) if kind is kinds.NUMBER else display.number(value, kind)
 
 
-def failures_first(checks: Sequence[AnyCheck]) -> list[AnyCheck]:
+def failures_first(checks: Sequence[Check]) -> list[Check]:
     """The order of every table of checks: the worst failure first, and those that pass as they were made."""
     return sorted(checks, key=lambda check: 0.0 if check.passes else -(check.ratio or math.inf))
 
 
-def _cells(analysis: Analysis, check: AnyCheck) -> dict[str, str]:
+def _cells(analysis: Analysis, check: Check) -> dict[str, str]:
     """By the name of their column."""
     display = analysis.project.display
-    demand, limit = demand_and_limit(check)
     return {
         "Check": check.title,
         "Where": where_it_is(check),
         "x": display.number(check.x, kinds.LENGTH),
-        "Stress": display.number(demand, check.kind),
-        "Demand": checked_number(display, demand, check.kind),
-        "Limit": checked_number(display, limit, check.kind),
+        "Stress": display.number(check.demand, check.kind),
+        "Demand": checked_number(display, check.demand, check.kind),
+        "Limit": checked_number(display, check.capacity, check.kind),
         "Unit": display.label(check.kind),
         "Ratio": ABSENT if check.ratio is None else f"{check.ratio:.3f}",
         "Verdict": "passes" if check.passes else "FAILS",
@@ -73,7 +63,7 @@ def _cells(analysis: Analysis, check: AnyCheck) -> dict[str, str]:
     }
 
 
-def _table(analysis: Analysis, title: str, names: Sequence[str], checks: Sequence[AnyCheck]) -> ResultTable:
+def _table(analysis: Analysis, title: str, names: Sequence[str], checks: Sequence[Check]) -> ResultTable:
     checks = failures_first(checks)
     headings = {"x": heading(analysis.project.display, "x", kinds.LENGTH)}
     headings["Source"] = f"Source\n{analysis.standard.title}"
@@ -111,7 +101,7 @@ def strength_table(analysis: Analysis) -> ResultTable:
 
 
 def every_check_table(analysis: Analysis) -> ResultTable:
-    """Both kinds of check together, and then what was not checked. Those last rows have no place."""
+    """Every check, and then what was not checked. Those last rows have no place."""
     names = ["Check", "Ratio", "Verdict", "Where", "x", "Demand", "Limit", "Unit", "Governed by", "Source"]
     table = _table(analysis, "Checks", names, analysis.all_checks)
     rows = table.rows + [
@@ -147,16 +137,16 @@ def tally(analysis: Analysis) -> str:
     return f"{len(failed)} of {len(checks)} checks {verb} under {standard}: {'; '.join(dict.fromkeys(failed))}."
 
 
-def governing_check(analysis: Analysis) -> AnyCheck | None:
+def governing_check(analysis: Analysis) -> Check | None:
     """The worst failure, or else what is nearest to one. A tendon's stress or a count is at its limit on purpose."""
     checks = failures_first(analysis.all_checks)
     if checks and not checks[0].passes:
         return checks[0]
-    of_the_member = [check for check in checks if not (getattr(check, "tendon", None) or check.kind is kinds.NUMBER)]
+    of_the_member = [check for check in checks if not (check.tendon or check.kind is kinds.NUMBER)]
     return max(of_the_member, key=lambda check: check.ratio or 0.0, default=None)
 
 
-def _in_brief(analysis: Analysis, check: AnyCheck) -> str:
+def _in_brief(analysis: Analysis, check: Check) -> str:
     """A failure never reads as 100 %."""
     place = f"{where_it_is(check)} at x = {analysis.project.display.text(check.x, kinds.LENGTH)}".strip()
     parts = [check.title[0].lower() + check.title[1:], place]

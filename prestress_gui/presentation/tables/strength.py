@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.engine.checks.findings import StrengthAlong
-from prestress_gui.engine.checks.strength.stirrups import has_stirrups
+from prestress_gui.engine.checks.strength.driver import StrengthAlong
+from prestress_gui.engine.checks.strength.shear.stirrups import has_stirrups
 from prestress_gui.engine.formula.grid import SAME_PLACE
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.presentation.kit.table import Column, Points, ResultTable, along_table
@@ -68,7 +68,7 @@ def _shear_columns(analysis: Analysis, strength: StrengthAlong, points: Points) 
 
 def strength_along_table(analysis: Analysis, points: Points) -> ResultTable:
     """Empty if no strength was found."""
-    strength = analysis.verdict.strength
+    strength = analysis.verdict.strength.along
     if strength is None:
         return along_table(analysis, "", [], [])
     columns: list[Column] = []

@@ -89,7 +89,7 @@ def _checks(subject: Subject) -> Iterator[str]:
         yield "“All live load” is all of it at once, unfactored, with the mean prestress. Checks name their own loads."
     if analysis.verdict.service.spread:
         yield "The concrete in service is checked with the upper or the lower prestress, whichever is worse."
-    if analysis.verdict.strength and analysis.structure.service_beam.is_redundant:
+    if analysis.verdict.strength.is_covered and analysis.structure.service_beam.is_redundant:
         yield "Factored moments and shears add the final secondary effect of prestress at 1.0, with no redistribution."
     if analysis.structure.hl93:
         yield "HL-93 is taken as its envelope, with a load modifier of 1."

@@ -4,19 +4,11 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from prestress_gui.engine.checks.findings import DesignCheck
-from prestress_gui.engine.checks.stresses.check import Check
-from prestress_gui.engine.checks.stresses.working import stress_working
-from prestress_gui.engine.checks.verdict import AnyCheck
+from prestress_gui.engine.checks.check import Check
+from prestress_gui.engine.checks.working import Working
 from prestress_gui.engine.formula.worksheet import Step, Worksheet
 from prestress_gui.presentation.figures.along.strength import shear_figure, strength_figure
-from prestress_gui.presentation.tables.checks import (
-    checked_number,
-    demand_and_limit,
-    telling_stress_checks,
-    what_governs,
-    where_it_is,
-)
+from prestress_gui.presentation.tables.checks import checked_number, telling_stress_checks, what_governs, where_it_is
 from prestress_gui.presentation.tables.strength import strength_along_table
 from prestress_gui.report import blocks
 from prestress_gui.report.blocks import Block
@@ -27,21 +19,22 @@ from prestress_gui.units.display import Display
 from prestress_gui.units.kinds import LENGTH
 
 
-def _heading(display: Display, check: AnyCheck) -> Block:
+def _heading(display: Display, check: Check) -> Block:
     subject = ": ".join(filter(None, [check.title, where_it_is(check)]))
     place = f"{subject} at x = {display.text(check.x, LENGTH)}"
     return blocks.heading(". ".join(filter(None, [place, what_governs(check)])))
 
 
-def _outcome(display: Display, check: AnyCheck) -> Block:
+def _outcome(display: Display, check: Check) -> Block:
     unit = display.label(check.kind)
-    demand, limit = (f"{checked_number(display, size, check.kind)} {unit}".strip() for size in demand_and_limit(check))
+    sizes = (check.demand, check.capacity)
+    demand, limit = (f"{checked_number(display, size, check.kind)} {unit}".strip() for size in sizes)
     ratio = "" if check.ratio is None else f", a ratio of {check.ratio:.3f}"
     word = "OK" if check.passes else "FAILS"
     return blocks.outcome(f"{demand} against a limit of {limit}{ratio} ({check.source}): {word}", check.passes)
 
 
-def _is(writer: StepWriter, step: Step, check: AnyCheck, size: float) -> bool:
+def _is(writer: StepWriter, step: Step, check: Check, size: float) -> bool:
     is_alike = step.result.kind.base == check.kind.base
     return is_alike and math.isclose(abs(writer.value(step.result)), abs(size), rel_tol=1e-6, abs_tol=1e-9)
 
@@ -51,17 +44,14 @@ def _as_one(parts: Sequence[Worksheet]) -> Worksheet:
 
 
 def _stress_steps(subject: Subject, check: Check) -> Iterator[Block]:
-    verdict = subject.analysis.verdict
     writer = subject.writer()
-    limits = (
-        (sheet, step)
-        for sheet in verdict.limit_sheets
-        for step in sheet.steps
-        if step.title == check.title and _is(writer, step, check, check.limit)
-    )
-    parts = subject.trail.leading_to([stress_working(verdict, check)], writer, lambda _, __: True)
-    if found := next(limits, None):
-        parts += subject.trail.leading_to([found[0]], writer, lambda _, step: step is found[1])
+    stress, *limits = check.working.sheets
+
+    def is_the_limit(_: Worksheet, step: Step) -> bool:
+        return step.title == check.title and _is(writer, step, check, check.capacity)
+
+    parts = subject.trail.leading_to([stress], writer, lambda _, __: True)
+    parts += subject.trail.leading_to(limits, writer, is_the_limit)
     yield blocks.steps(_as_one(parts), writer)
 
 
@@ -77,7 +67,7 @@ def stress_check_chapter(subject: Subject) -> Iterator[Block]:
 
 def _along_the_member(subject: Subject) -> Iterator[Block]:
     analysis = subject.analysis
-    strength = analysis.verdict.strength
+    strength = analysis.verdict.strength.along
     if strength is None or not analysis.verdict.assessment.moment.permanent.any():
         return
     yield blocks.plot(strength_figure(analysis), 150)
@@ -97,28 +87,23 @@ def _traffic(subject: Subject) -> Iterator[Block]:
         yield from subject.steps([*hl93.everywhere.sheets, at_the_station], subject.critical)
 
 
-def _describes_the_crack(check: DesignCheck, sheet: Worksheet, step: Step) -> bool:
+def _describes_the_crack(working: Working, sheet: Worksheet, step: Step) -> bool:
     """A cracked section is solved for, so no formula leads back to its load and its strains."""
-    is_of_a_bar = check.key == "cracked_bars" and step.result.name.startswith("f_(s,")
-    return sheet.title == "Cracked section" and (is_of_a_bar or not step.formula)
+    return sheet.title == "Cracked section" and (step.result.name.startswith(working.also_shown) or not step.formula)
 
 
-def _without_flexure(sheet: Worksheet) -> Worksheet:
-    """Its steps have been shown under the check of flexure, so another check takes only their results."""
-    if sheet.title != "Flexure":
-        return sheet
-    source = "As for flexure"
-    return replace(sheet, steps=[replace(step, formula=None, source=source) for step in sheet.steps])
+def _results_only(sheet: Worksheet) -> Worksheet:
+    return replace(sheet, steps=[replace(step, formula=None, source="As for flexure") for step in sheet.steps])
 
 
-def _design_steps(subject: Subject, check: DesignCheck) -> list[Block]:
+def _design_steps(subject: Subject, check: Check) -> list[Block]:
     """All of its working, unless the steps that give its demand and its limit can be told."""
-    if check.key != "crack_width" and not float(subject.project.display.number(check.demand, check.kind)):
+    working = check.working
+    if not (working.explains_zero or float(subject.project.display.number(check.demand, check.kind))):
         return []  # nothing acts
-    writer = subject.writer(check.working.column)
-    sheets = with_parts_of_deflection(subject.analysis, check)
-    if check.key == "minimum_reinforcement" and not subject.worked:
-        sheets = list(map(_without_flexure, sheets))
+    writer = subject.writer(working.place)
+    borrowed = working.borrowed if subject.worked else map(_results_only, working.borrowed)
+    sheets = [*borrowed, *with_parts_of_deflection(subject.analysis, working)]
     steps = [step for sheet in sheets for step in sheet.steps]
     ends = [[step for step in steps if _is(writer, step, check, size)] for size in (check.demand, check.capacity)]
     is_told = all(ends) and bool(check.demand) and not subject.worked
@@ -127,7 +112,7 @@ def _design_steps(subject: Subject, check: DesignCheck) -> list[Block]:
         last |= {id(step) for step in ends[0] if step.formula}
 
     def is_wanted(sheet: Worksheet, step: Step) -> bool:
-        return not is_told or id(step) in last or _describes_the_crack(check, sheet, step)
+        return not is_told or id(step) in last or _describes_the_crack(working, sheet, step)
 
     found = subject.steps_to(sheets, writer, is_wanted)
     return [block | {"title": ""} for block in found] if len(found) == 1 else found

@@ -8,6 +8,7 @@ import numpy as np
 from prestress_gui.comparison.camber import camber_schedule
 from prestress_gui.comparison.methods import Comparison, all_warnings, compare
 from prestress_gui.engine.analysis import prepare
+from prestress_gui.engine.checks.rules import STRESS_RULES
 from prestress_gui.engine.losses.methods import METHODS
 from prestress_gui.measured.measured_loss import measured_losses
 from prestress_gui.model.sheet_options import Chapter
@@ -66,7 +67,7 @@ def _notes_on_stresses(subject: Subject, is_shortened: bool) -> Iterator[str]:
         yield "Of the tendons that pass a check, only the one that is nearest to its limit is listed."
     analysis = subject.analysis
     display = subject.project.display
-    tension = [check.stress for check in analysis.checks if check.key == "service_tension"]
+    tension = [check.demand for check in analysis.checks if check.rule is STRESS_RULES["service_tension"]]
     if analysis.tendons and tension and not float(display.number(max(tension), CONCRETE_STRESS)):
         point = subject.critical
         bottom = analysis.verdict.service.greatest("bottom")

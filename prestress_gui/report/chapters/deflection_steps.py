@@ -3,7 +3,7 @@
 import numpy as np
 
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.engine.checks.findings import DesignCheck
+from prestress_gui.engine.checks.working import Working
 from prestress_gui.engine.deflections import CAMBER_STAGES
 from prestress_gui.engine.formula.terms import Symbol, total
 from prestress_gui.engine.formula.worksheet import Step, Worksheet
@@ -23,14 +23,15 @@ def _permanent(sheet: Worksheet, analysis: Analysis, point: int) -> Symbol:
     return sheet.step("delta_p", "Permanent and uncracked", total(parts), MOVEMENT)
 
 
-def with_parts_of_deflection(analysis: Analysis, check: DesignCheck) -> list[Worksheet]:
-    """The check's sheets, where a long-term deflection that was only given is the sum of its parts."""
-    if check.key != "deflection":
-        return list(check.working.sheets)
-    point = check.working.column
+def with_parts_of_deflection(analysis: Analysis, working: Working) -> list[Worksheet]:
+    """Its sheets, where a long-term deflection that was only given is the sum of its parts."""
+    steps = [step for part in working.sheets for step in part.steps]
+    if not any(step.result.name in _ALSO_IN for step in steps):
+        return list(working.sheets)
+    point = working.place
     sheet = Worksheet("")
     permanent = None
-    for step in (step for part in check.working.sheets for step in part.steps):
+    for step in steps:
         if step.formula is None and step.result.name in _ALSO_IN:
             permanent = permanent or _permanent(sheet, analysis, point)
             mark = step.result.name.removeprefix("delta_").strip("()")

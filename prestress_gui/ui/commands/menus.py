@@ -9,7 +9,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox, QSizePolicy, QWidget
 
 from prestress_gui.bundled import examples
-from prestress_gui.engine.checks.mix import MEND_COMMAND
+from prestress_gui.engine.checks.cautions.mix import MEND_COMMAND
 from prestress_gui.files.text import ENCODINGS
 from prestress_gui.ui.commands.files import FileCommands
 from prestress_gui.ui.commands.member import MemberCommands

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QPushButton, QSizePolicy
 
 from prestress_gui.editing.standard import follow_the_standard
-from prestress_gui.engine.checks.mix import MEND_COMMAND, MIX_FIELD
+from prestress_gui.engine.checks.cautions.mix import MEND_COMMAND, MIX_FIELD
 from prestress_gui.ui.state.document import Document
 
 

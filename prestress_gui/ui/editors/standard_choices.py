@@ -1,8 +1,9 @@
 """The lists of choices that follow the standard when they are left empty."""
 
 from prestress_gui.engine.losses.methods import METHODS
-from prestress_gui.engine.standards import STANDARDS, standard_of
+from prestress_gui.engine.standards import standard_named, standard_of
 from prestress_gui.model.choices import choice_name
+from prestress_gui.model.options import STANDARD_CODES
 from prestress_gui.model.project import Project
 from prestress_gui.model.reading.fields import Table, named_choices
 
@@ -24,4 +25,4 @@ def model_options(project: Project, material: type[Table], key: str) -> dict[obj
 
 
 def standard_options(project: Project) -> dict[object, str]:
-    return {code: standard(project).title for code, standard in STANDARDS.items()}
+    return {code: standard_named(code, project).title for code in STANDARD_CODES}

@@ -2,10 +2,9 @@
 
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QWidget
 
-from prestress_gui.engine.checks.stresses.check import Check
-from prestress_gui.engine.checks.verdict import AnyCheck
 from prestress_gui.errors import FieldPath
 from prestress_gui.presentation.kit import styles
+from prestress_gui.presentation.tables.checks import failures_first
 from prestress_gui.ui import theme
 from prestress_gui.ui.editors.widgets import column_of, plain_label
 from prestress_gui.ui.panels.navigator import Navigator
@@ -18,13 +17,6 @@ _LEAST_PAGE_WIDTH = 300
 
 def _page_of(path: FieldPath) -> str | None:
     return next((title for title, page in PAGES.items() if path and path[0] in page.tables), None)
-
-
-def _page_that_mends(check: AnyCheck) -> str | None:
-    """For a check that one page alone can mend."""
-    if isinstance(check, Check):
-        return "Tendons" if check.tendon else None
-    return "Stirrups" if check.key == "shear" else None
 
 
 class Inputs(QWidget):
@@ -65,8 +57,8 @@ class Inputs(QWidget):
         document = self._host.document
         marks = {_page_of(warning.path): (theme.CAUTION, document.in_words(warning)) for warning in document.warnings}
         if (analysis := document.current_analysis) and not document.are_checks_waiting:
-            for check in (check for check in analysis.all_checks if not check.passes):
-                marks[_page_that_mends(check)] = (styles.FAULT, f"Fails: {check.title}")
+            for check in reversed(failures_first([check for check in analysis.all_checks if not check.passes])):
+                marks[_page_of(check.mended_at)] = (styles.FAULT, f"Fails: {check.title}")
         for problem in reversed(document.problems):
             marks[_page_of(problem.path)] = (styles.FAULT, document.in_words(problem))
         return marks

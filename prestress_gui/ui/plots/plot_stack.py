@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QToolButton, QVBoxLayout
 
 from prestress_gui.comparison.bounds import Bands
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.engine.checks.stresses.check import Check
-from prestress_gui.engine.checks.verdict import AnyCheck
+from prestress_gui.engine.checks.check import Check
+from prestress_gui.engine.checks.rules import CheckPlot
 from prestress_gui.presentation.figures.along import moment_and_deflection, strength
 from prestress_gui.presentation.figures.along.fibre_stress import fibre_figure
 from prestress_gui.presentation.figures.along.tendon_stress import tendon_figure
@@ -22,20 +22,11 @@ from prestress_gui.ui.state.document import Document
 from prestress_gui.ui.state.live import Refresher
 
 Maker = Callable[[Analysis, Bands | None], Figure | None]
-_PLOT_OF_FACE = {"top": "Top fibre", "bottom": "Bottom fibre"}
-_PLOT_OF_DESIGN_CHECK = {"flexure": "Strength", "shear": "Shear", "deflection": "Deflection"}
-_OF_STRENGTH = ("Strength", "Shear")
+_OF_STRENGTH = (CheckPlot.STRENGTH, CheckPlot.SHEAR)
 _ZOOM_TIP = (
     "Zoom to a box: drag one on a plot, or hold Shift and drag.\n"
     "The wheel zooms along the member with Ctrl, and up and down with Shift. The middle button pans."
 )
-
-
-def _plot_of(check: AnyCheck) -> str | None:
-    """The one that draws the demand."""
-    if not isinstance(check, Check):
-        return _PLOT_OF_DESIGN_CHECK.get(check.key)
-    return "Tendon" if check.tendon else _PLOT_OF_FACE.get(str(check.fibre))
 
 
 def _tip_for(name: str) -> str:
@@ -47,13 +38,13 @@ class PlotStack(QWidget):
         super().__init__()
         self._document = document
         self._makers: dict[str, Maker] = {
-            "Tendon": self._tendon_figure,
-            "Top fibre": lambda analysis, bands: fibre_figure(analysis, "top", bands),
-            "Bottom fibre": lambda analysis, bands: fibre_figure(analysis, "bottom", bands),
+            CheckPlot.TENDON: self._tendon_figure,
+            CheckPlot.TOP_FIBRE: lambda analysis, bands: fibre_figure(analysis, "top", bands),
+            CheckPlot.BOTTOM_FIBRE: lambda analysis, bands: fibre_figure(analysis, "bottom", bands),
             "Moments": lambda analysis, _: moment_and_deflection.moment_figure(analysis),
-            "Deflection": moment_and_deflection.deflection_figure,
-            "Strength": lambda analysis, _: strength.strength_figure(analysis),
-            "Shear": lambda analysis, _: strength.shear_figure(analysis),
+            CheckPlot.DEFLECTION: moment_and_deflection.deflection_figure,
+            CheckPlot.STRENGTH: lambda analysis, _: strength.strength_figure(analysis),
+            CheckPlot.SHEAR: lambda analysis, _: strength.shear_figure(analysis),
         }
         self.profile = ProfileDrawer(document)
         self.plots: dict[str, Plot] = {}  # each is made when it is first shown, to start sooner
@@ -81,7 +72,7 @@ class PlotStack(QWidget):
         row = QHBoxLayout()
         row.setSpacing(1)
         row.setContentsMargins(2, 0, 2, 0)
-        for name in ("Plan", *self._makers):
+        for name in map(str, ("Plan", *self._makers)):
             self.buttons[name] = toggle = toggle_button(name)
             toggle.setToolTip(_tip_for(name))
             toggle.toggled.connect(partial(self._show_plot, name))
@@ -126,7 +117,7 @@ class PlotStack(QWidget):
             self._extent = extent
             self.reset_zoom()
         if not document.are_checks_waiting:
-            is_known = bool(document.analysis and document.analysis.findings.strength_along)
+            is_known = bool(document.analysis and document.analysis.verdict.strength.is_covered)
             for toggle in (self.buttons[name] for name in _OF_STRENGTH):
                 toggle.setVisible(is_known)
                 toggle.setChecked(toggle.isChecked() and is_known)
@@ -135,7 +126,7 @@ class PlotStack(QWidget):
     def _mark_failures(self) -> None:
         """So that a failure is not missed for being on a plot that is hidden."""
         analysis = None if self._document.are_checks_waiting else self._document.current_analysis
-        failing = {_plot_of(check) for check in analysis.all_checks if not check.passes} if analysis else set()
+        failing = {check.plot for check in analysis.all_checks if not check.passes} if analysis else set()
         for name, toggle in self.buttons.items():
             if bool(toggle.property("fails")) != (name in failing):
                 toggle.setProperty("fails", name in failing)
@@ -184,8 +175,8 @@ class PlotStack(QWidget):
     def shown(self) -> list[str]:
         return [name for name, toggle in self.buttons.items() if toggle.isChecked()]
 
-    def show_check(self, check: AnyCheck) -> None:
-        if name := _plot_of(check):
+    def show_check(self, check: Check) -> None:
+        if name := check.plot:
             self.buttons[name].setChecked(True)
             self._scroll_to(name)
 

@@ -4,8 +4,7 @@ from PySide6.QtCore import QModelIndex, QRectF, Signal
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
 
-from prestress_gui.engine.checks.stresses.check import Check
-from prestress_gui.engine.checks.verdict import AnyCheck
+from prestress_gui.engine.checks.check import Check
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.kit.table import ResultTable
 from prestress_gui.presentation.tables.checks import every_check_table, failures_first, governing_check
@@ -44,7 +43,7 @@ class ChecksView(TableView):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.checks: list[AnyCheck] = []
+        self.checks: list[Check] = []
         self.setAccessibleName("Checks")
         self.setItemDelegateForColumn(_RATIO_COLUMN, _RatioBars(self))
         self.clicked.connect(self._choose)
@@ -66,7 +65,7 @@ class ChecksView(TableView):
             return
         document = self._document
         check = self.checks[index.row()]
-        if isinstance(check, Check) and check.tendon in document.tendon_names():
+        if check.tendon and check.tendon in document.tendon_names():
             document.select_tendon(document.tendon_names().index(check.tendon))
         document.move_cursor(check.x)
         self.check_chosen.emit(check)

@@ -99,7 +99,7 @@ class ResultTabs(QTabWidget):
         analysis = self._document.analysis
         cracks = analysis.service.cracks if analysis else None
         offered = {
-            "Strength": bool(analysis and analysis.findings.strength_along),
+            "Strength": bool(analysis and analysis.verdict.strength.is_covered),
             "Elongation": bool(analysis and any(tendon.placed.stressing.pulls for tendon in analysis.tendons)),
             "Cracking": bool(cracks and cracks.is_solved.any()),
         }

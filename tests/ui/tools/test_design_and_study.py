@@ -28,7 +28,8 @@ def test_any_simple_span_becomes_a_bridge_girder(user):
     user.type("bridge.moment_factor", "0.5")
     user.type("bridge.shear_factor", "0.6")
     user.window.results.setCurrentWidget(user.window.results.views["Checks"])
-    assert {row[0] for row in cells(user.window.results.views["Checks"])} >= {"Flexure", "Minimum reinforcement"}
+    titles = {row[0] for row in cells(user.window.results.views["Checks"])}
+    assert titles >= {"Flexure, sagging", "Minimum reinforcement, sagging"}
     user.click(user.page("Member").spans.add_button)
     assert "one simply supported span" in user.window.banner.text()
 

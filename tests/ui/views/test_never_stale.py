@@ -101,4 +101,4 @@ def test_a_labelled_peak_is_the_stress_that_the_check_names(user, key):
     (check,) = (check for check in user.document.analysis.checks if check.key == key)
     name = f"{check.fibre.capitalize()} fibre"
     user.window.plots.show_only([name])
-    assert f"{check.stress:.2f}" in [note.text for note in user.window.plots.plots[name].shown.notes]
+    assert f"{check.demand:.2f}" in [note.text for note in user.window.plots.plots[name].shown.notes]

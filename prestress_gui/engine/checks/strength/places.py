@@ -1,4 +1,4 @@
-"""The columns at which strength is wanted: each is a point of the grid, bent in one sense."""
+"""The places at which strength is wanted: each is a point of the grid, bent in one sense."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,9 +11,6 @@ from prestress_gui.engine.formula.terms import Array, Mask
 SAGGING = 1.0
 HOGGING = -1.0
 
-_ROUNDING = 1e-7  # of the greatest demand
-_LEAST_MOMENT = 1.0  # N·mm
-
 
 @dataclass(frozen=True, eq=False)
 class Places:
@@ -22,27 +19,19 @@ class Places:
 
     @classmethod
     def whole_grid(cls, grid: Grid, sense: float) -> "Places":
-        """One column for each point, so that a result is an array along the member."""
+        """One place for each point, so that a result is an array along the member."""
         count = len(grid.x)
         return cls(points=np.arange(count), sense=np.full(count, float(sense)))
 
     @classmethod
     def where(cls, sagging: Mask, hogging: Mask) -> "Places":
-        """The marked points. The sagging columns come first, and each sense runs from left to right."""
+        """The marked points. The sagging places come first, and each sense runs from left to right."""
         sagging_points = np.flatnonzero(sagging)
         hogging_points = np.flatnonzero(hogging)
         return cls(
             points=np.concatenate([sagging_points, hogging_points]),
             sense=np.concatenate([np.full(len(sagging_points), SAGGING), np.full(len(hogging_points), HOGGING)]),
         )
-
-    @classmethod
-    def in_demand(cls, grid: Grid, greatest: Array, least: Array) -> "Places":
-        """The mesh points, in each sense in which an envelope of moment (sagging positive) is more than rounding."""
-        greatest = greatest[grid.mesh]
-        least = least[grid.mesh]
-        rounding = max(_ROUNDING * max(greatest.max(), -least.min()), _LEAST_MOMENT)
-        return cls.where(sagging=greatest > rounding, hogging=least < -rounding)
 
     def __len__(self) -> int:
         return len(self.points)
@@ -59,15 +48,15 @@ class Places:
         return Places(points=self.points, sense=-self.sense)
 
     def take(self, along: Array | float) -> Array:
-        """An array over the grid, at the columns. Leading axes are kept, and a single number is repeated."""
+        """An array over the grid, at the places. Leading axes are kept, and a single number is repeated."""
         if isinstance(along, np.ndarray) and along.ndim:
             return along.take(self.points, axis=-1)
         return np.full(len(self.points), along)
 
     def choose(self, sagging: Array | float, hogging: Array | float) -> Array:
-        """At each column, the value for its sense, from two arrays over the grid."""
+        """At each place, the value for its sense, from two arrays over the grid."""
         return np.where(self.is_sagging, self.take(sagging), self.take(hogging))
 
     def demand(self, greatest: Array, least: Array) -> Array:
-        """An envelope of moment at the columns, positive where it bends a column in that column's sense."""
+        """An envelope of moment at the places, positive where it bends a place in that place's sense."""
         return self.sense * self.choose(sagging=greatest, hogging=least)

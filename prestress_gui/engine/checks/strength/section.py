@@ -36,11 +36,15 @@ def concrete_of(body: Body) -> ConcreteTerms:
     return body.life.conditions.concrete
 
 
+def section_names(project: Project) -> list[str]:
+    """Of the member and its parts."""
+    names = [project.member.section, *(segment.section for segment in project.member.segments)]
+    return list(dict.fromkeys(names + [part.section for part in project.parts]))
+
+
 def why_strength_is_unknown(project: Project) -> str | None:
     """Why no section of this member can be solved in either sense, or None if some can."""
-    names = [project.member.section, *(segment.section for segment in project.member.segments)]
-    names += [part.section for part in project.parts]
-    sections = [project.sections[name] for name in names]
+    sections = [project.sections[name] for name in section_names(project)]
     if any(section.structural_steel for section in sections):
         return "a section with structural steel is not covered"
     if not project.deck and not any(section.drawn_shape for section in sections):
@@ -121,7 +125,7 @@ class StrengthSection:
         return added
 
     def compressed_face(self, places: Places) -> Array:
-        """Its height, at the columns."""
+        """Its height, at the places."""
         return places.choose(sagging=self.top, hogging=self.bottom)
 
     def depth_of(self, places: Places, y: Array | float) -> Array:

@@ -2,9 +2,14 @@
 
 from collections.abc import Mapping
 
-from prestress_gui.engine.checks.limits import UNPRESTRESSED_TENSION, Allowed, allowed_as_entered, allowed_by_standard
 from prestress_gui.engine.checks.standard import Standard
-from prestress_gui.engine.checks.stresses.check import limit_title
+from prestress_gui.engine.checks.stresses.limits import (
+    UNPRESTRESSED_TENSION,
+    Allowed,
+    allowed_as_entered,
+    allowed_by_standard,
+    limit_title,
+)
 from prestress_gui.engine.formula.terms import Symbol, ln
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.material.ageing.concrete import Life
@@ -27,7 +32,7 @@ def _mature_age(life: Life) -> float:
     return float(life.first.value if _is_mature_at_first(life) else max(_MATURE, 2 * life.first.value))
 
 
-def _strength_at(sheet: Worksheet, life: Life, age: float) -> Symbol:
+def strength_at(sheet: Worksheet, life: Life, age: float) -> Symbol:
     """It grows as the modulus does: evenly in the logarithm of age, from f′ci when first stressed to f′c."""
     terms = life.conditions.concrete
     mature = _mature_age(life)
@@ -49,7 +54,7 @@ class AtOneAge:
         self._is_young = is_young
         self._found: dict[str, Allowed | None] = {}
         concrete = owner.life.conditions.concrete
-        early = _strength_at(sheet, owner.life, own_age)
+        early = strength_at(sheet, owner.life, own_age)
         self._strengths = {"fc": concrete.f_c, "fci": early}
         self._strengths |= owner.standard.further_strengths(sheet, concrete, early, own_age)
 

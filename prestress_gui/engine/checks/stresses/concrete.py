@@ -1,23 +1,26 @@
 """Each limit on the concrete, against the worst stress over every stage, concrete and arrangement of load."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
+from prestress_gui.engine.checks.check import Check, CheckCurve
 from prestress_gui.engine.checks.combinations import Extreme
-from prestress_gui.engine.checks.limits import UNPRESTRESSED_TENSION, Allowed
-from prestress_gui.engine.checks.peaks import peaks
-from prestress_gui.engine.checks.standard import Standard
+from prestress_gui.engine.checks.peaks import Peaks, peaks
+from prestress_gui.engine.checks.rules import STRESS_RULES
 from prestress_gui.engine.checks.stresses import states
 from prestress_gui.engine.checks.stresses.allowances import STRESSING_KEYS, Allowances
-from prestress_gui.engine.checks.stresses.check import ROUNDING, Check
 from prestress_gui.engine.checks.stresses.in_service import COMPRESSION, TENSION, ServiceStresses
-from prestress_gui.engine.checks.stresses.make_up import InService
+from prestress_gui.engine.checks.stresses.limits import ROUNDING, UNPRESTRESSED_TENSION, Allowed, limit_title
 from prestress_gui.engine.checks.stresses.states import State
+from prestress_gui.engine.checks.stresses.working import concrete_working, with_working
 from prestress_gui.engine.checks.stresses.zones import bare_joints, simple_ends
 from prestress_gui.engine.formula.terms import Mask
 from prestress_gui.engine.formula.worksheet import Worksheet
+from prestress_gui.units.kinds import CONCRETE_STRESS
 
 _NO_PRESTRESS = Allowed(0.0, "No prestress crosses the joint")
 
@@ -48,9 +51,6 @@ class Candidate:
 class ConcreteChecks:
     checks: list[Check]
     member_limits: list[MemberLimit]
-    sheets: list[Worksheet]
-    in_service: list[InService]  # those of the checks that a combination of loads governs
-    points: dict[Check, int]  # of the grid, in the cell that holds each check
     candidates: list[Candidate]  # every stress that was judged, with its limit
 
 
@@ -122,33 +122,31 @@ def _is_relieved(extreme: Extreme, point: int) -> bool:
     return not extreme.factors(point).any() and bool(abs(extreme.effect.live[:, point]).sum() > ROUNDING)
 
 
-def _check(candidate: Candidate, x: float, size: float, point: int) -> Check:
+def _check(service: ServiceStresses, candidate: Candidate, found: Peaks, index: int, curves: list[CheckCurve]) -> Check:
     state = candidate.state
     sense = candidate.sense
+    point = int(found.point[index])
+    extreme = state.extreme
     check = Check(
-        key=candidate.key,
-        stage=state.stage,
-        x=x,
-        stress=sense * size + 0.0,
-        limit=sense * candidate.allowed.stress + 0.0,
+        rule=STRESS_RULES[candidate.key],
+        title=limit_title(candidate.key),
+        x=float(found.x[index]),
+        demand=sense * float(found.height[index]) + 0.0,
+        capacity=sense * candidate.allowed.stress + 0.0,
+        kind=CONCRETE_STRESS,
         source=candidate.allowed.source,
+        sense=sense,
         fibre=state.face,
-        event=state.event,
+        stage="final" if extreme and _is_relieved(extreme, point) else state.stage,
+        event=extreme.combination(point).title if extreme else state.event,
         age=state.age,
-        arrangement=state.arrangement,
+        arrangement=extreme.arrangement(point) if extreme else state.arrangement,
+        curves=curves,
     )
-    if state.extreme is None:
-        return check
-    return replace(
-        check,
-        stage="final" if _is_relieved(state.extreme, point) else state.stage,
-        event=state.extreme.combination(point).title,
-        arrangement=state.extreme.arrangement(point),
-    )
+    return with_working(check, candidate.sheet, partial(concrete_working, service, point=point, extreme=extreme))
 
 
-def _governing(service: ServiceStresses, candidates: Sequence[Candidate]) -> list[tuple[Candidate, Check, int]]:
-    """Each with the point of the grid beside it."""
+def _governing(service: ServiceStresses, candidates: Sequence[Candidate]) -> list[Check]:
     grid = service.assessment.grid
     curves = np.array([candidate.sense * candidate.state.stress[grid.mesh] for candidate in candidates])
     counts = np.ones(curves.shape, dtype=bool)
@@ -158,6 +156,7 @@ def _governing(service: ServiceStresses, candidates: Sequence[Candidate]) -> lis
     found = peaks(grid, curves, counts)
 
     worst: dict[tuple[str, str], tuple[tuple[float, ...], int]] = {}
+    judged: dict[tuple[str, str], list[CheckCurve]] = defaultdict(list)
     for index, (candidate, size) in enumerate(zip(candidates, found.height.tolist(), strict=True)):
         if size == -np.inf:
             continue
@@ -166,14 +165,12 @@ def _governing(service: ServiceStresses, candidates: Sequence[Candidate]) -> lis
         is_members = candidate.state.face in ("top", "bottom") and candidate.sheet is not None
         rank = (severity, float(is_members and not severity), round(size, 9))
         name = (candidate.key, candidate.row)
+        state = candidate.state
+        limit = candidate.sense * candidate.allowed.stress
+        judged[name].append(CheckCurve(grid.x, state.stress, limit, state.counts, state.face))
         if name not in worst or rank > worst[name][0]:
             worst[name] = (rank, index)
-    governing = []
-    for _, index in worst.values():
-        point = int(found.point[index])
-        check = _check(candidates[index], float(found.x[index]), float(found.height[index]), point)
-        governing.append((candidates[index], check, point))
-    return governing
+    return [_check(service, candidates[index], found, index, judged[name]) for name, (_, index) in worst.items()]
 
 
 def _member_limits(member: Allowances, candidates: Sequence[Candidate]) -> list[MemberLimit]:
@@ -186,28 +183,16 @@ def _member_limits(member: Allowances, candidates: Sequence[Candidate]) -> list[
     return list(limits.values())
 
 
-def check_concrete(service: ServiceStresses, standard: Standard) -> ConcreteChecks:
+def check_concrete(service: ServiceStresses) -> ConcreteChecks:
     project = service.assessment.project
-    concretes = [Allowances(project, standard, body) for body in service.assessment.structure.bodies if body.life]
+    bodies = service.assessment.structure.bodies
+    concretes = [Allowances(project, service.standard, body) for body in bodies if body.life]
     candidates: list[Candidate] = []
     for concrete in concretes:
         candidates += _stressing_candidates(service, concrete)
         candidates += _service_candidates(service, concrete)
-    governing = _governing(service, candidates)
-
-    sheets = [concretes[0].usual.sheet]
-    for candidate, _, _ in governing:
-        if candidate.sheet and not any(candidate.sheet is sheet for sheet in sheets):
-            sheets.append(candidate.sheet)
     return ConcreteChecks(
-        checks=[check for _, check, _ in governing],
+        checks=_governing(service, candidates),
         member_limits=_member_limits(concretes[0], candidates),
-        sheets=sheets,
-        points={check: point for _, check, point in governing},
         candidates=candidates,
-        in_service=[
-            InService(check=check, extreme=candidate.state.extreme, point=point)
-            for candidate, check, point in governing
-            if candidate.state.extreme
-        ],
     )

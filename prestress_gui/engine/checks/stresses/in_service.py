@@ -26,6 +26,7 @@ class ServiceStresses:
 
     def __init__(self, assessment: Assessment, standard: Standard) -> None:
         self.assessment = assessment
+        self.standard = standard
         self.combinations = standard.service_combinations(assessment.live.categories)
         self.spread = prestress_spread(assessment, standard)
 
@@ -42,6 +43,10 @@ class ServiceStresses:
     def greatest(self, face: str) -> Extreme:
         """As the check of tension takes it."""
         return self.extreme(face, self.combinations.tension, TENSION)
+
+    @cached_property
+    def greatest_at_the_bottom(self) -> Array:
+        return self.greatest("bottom").value
 
     @cached_property
     def envelope(self) -> Envelope:

@@ -5,9 +5,8 @@ from functools import partial
 
 import numpy as np
 
+from prestress_gui.engine.checks.check import Check
 from prestress_gui.engine.checks.combinations import Effect, Extreme, PartNames
-from prestress_gui.engine.checks.standard import Standard
-from prestress_gui.engine.checks.stresses.check import Check
 from prestress_gui.engine.checks.stresses.in_service import ServiceStresses
 from prestress_gui.engine.formula.grid import Grid
 from prestress_gui.engine.formula.terms import Array
@@ -33,11 +32,11 @@ def at_check(grid: Grid, values: Array, x: float, point: int) -> Array:
     return between
 
 
-def _part_names(service: ServiceStresses, standard: Standard, found: InService) -> PartNames:
+def _part_names(service: ServiceStresses, found: InService) -> PartNames:
     names = PartNames(permanent="From permanent loads and the mean prestress, long term", permanent_source="Stresses")
     if not service.spread:
         return names
-    spreads = list(filter(None, map(standard.prestress_spread, service.assessment.project.tendons)))
+    spreads = list(filter(None, map(service.standard.prestress_spread, service.assessment.project.tendons)))
     percentages = " or ".join(f"{100 * share:g}" for share in sorted({spread.share for spread in spreads}))
     from_more_prestress = service.spread.fibres[str(found.check.fibre)][found.point]
     is_upper = from_more_prestress * found.extreme.sense > 0
@@ -45,7 +44,7 @@ def _part_names(service: ServiceStresses, standard: Standard, found: InService) 
     return replace(names, secondary_mark="r", secondary=title, secondary_source=spreads[0].source)
 
 
-def make_up(service: ServiceStresses, standard: Standard, found: InService) -> Worksheet | None:
+def make_up(service: ServiceStresses, found: InService) -> Worksheet | None:
     """None for a stress that is just the long-term one."""
     grid = service.assessment.grid
     extreme = found.extreme
@@ -58,7 +57,7 @@ def make_up(service: ServiceStresses, standard: Standard, found: InService) -> W
         live=at(whole.live),
         secondary=None if whole.secondary is None else at(whole.secondary),
     )
-    names = _part_names(service, standard, found)
+    names = _part_names(service, found)
     sheet = Worksheet(found.check.title)
     here = Extreme(effect, extreme.live, [extreme.combination(found.point)], extreme.sense)
     here.record(sheet, "f", "f", "Stress, tension positive", CONCRETE_STRESS, found.check.source, names)

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from prestress_gui.engine.checks.combinations import Combination, Extreme
-from prestress_gui.engine.checks.stresses.check import ROUNDING
 from prestress_gui.engine.checks.stresses.in_service import ServiceStresses
+from prestress_gui.engine.checks.stresses.limits import ROUNDING
 from prestress_gui.engine.formula.terms import Array, Mask
 from prestress_gui.engine.response.response import Instant, Response
 from prestress_gui.engine.section.bodies import Body

@@ -2,16 +2,26 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from prestress_gui.engine.checks.assessment import Assessment
+from prestress_gui.engine.checks.check import Check
 from prestress_gui.engine.checks.combinations import Effect
-from prestress_gui.engine.checks.limits import Allowed, allowed_as_entered, allowed_by_standard
+from prestress_gui.engine.checks.rules import STRESS_RULES
 from prestress_gui.engine.checks.standard import Standard
-from prestress_gui.engine.checks.stresses.check import ROUNDING, Check, limit_title
+from prestress_gui.engine.checks.stresses.in_service import ServiceStresses
+from prestress_gui.engine.checks.stresses.limits import (
+    ROUNDING,
+    Allowed,
+    allowed_as_entered,
+    allowed_by_standard,
+    limit_title,
+)
+from prestress_gui.engine.checks.stresses.working import tendon_working, with_working
 from prestress_gui.engine.formula.grid import Grid
-from prestress_gui.engine.formula.worksheet import Workbook, Worksheet
+from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.response.response import TendonStresses
 from prestress_gui.engine.tendon.placed import PlacedTendon
 from prestress_gui.units.kinds import STEEL_STRESS
@@ -49,13 +59,14 @@ def _once_locked_off(grid: Grid, stresses: TendonStresses) -> _Demand:
     return _Demand("lock-off", *grid.peak(placed.f_lock.value, placed.acts))
 
 
-def _in_service(assessment: Assessment, standard: Standard, index: int) -> _Demand:
+def _in_service(service: ServiceStresses, index: int) -> _Demand:
     """Under the worst arrangement on the uncracked member, or under all the live load if that cracks it."""
+    assessment = service.assessment
     grid = assessment.grid
     stresses = assessment.response.tendons[index]
     placed = stresses.placed
     effect = Effect(permanent=stresses.final, live=assessment.live_effects.tendon(index))
-    extreme = assessment.extreme(effect, standard.service_combinations(assessment.live.categories).total, 1.0)
+    extreme = assessment.extreme(effect, service.combinations.total, 1.0)
     x, stress = grid.peak(stresses.developed(extreme.value), placed.acts)
     nearest = int(np.where(placed.acts, abs(grid.x - x), np.inf).argmin())
     demand = _Demand("service", x, stress, extreme.arrangement(nearest))
@@ -68,7 +79,8 @@ def _in_service(assessment: Assessment, standard: Standard, index: int) -> _Dema
     return demand
 
 
-def _demand(key: str, assessment: Assessment, standard: Standard, index: int) -> _Demand:
+def _demand(key: str, service: ServiceStresses, index: int) -> _Demand:
+    assessment = service.assessment
     stresses = assessment.response.tendons[index]
     match key:
         case "jacking":
@@ -77,7 +89,7 @@ def _demand(key: str, assessment: Assessment, standard: Standard, index: int) ->
             return _at_the_anchors(assessment.grid, stresses.placed)
         case "lock_off":
             return _once_locked_off(assessment.grid, stresses)
-    return _in_service(assessment, standard, index)
+    return _in_service(service, index)
 
 
 def _allowed(sheet: Worksheet, assessment: Assessment, standard: Standard, placed: PlacedTendon) -> dict[str, Allowed]:
@@ -93,26 +105,31 @@ def _allowed(sheet: Worksheet, assessment: Assessment, standard: Standard, place
     return allowed
 
 
-def check_tendons(book: Workbook, assessment: Assessment, standard: Standard) -> Iterator[Check]:
+def check_tendons(service: ServiceStresses) -> Iterator[Check]:
     """Tendons of one type and steel share the working of their limits."""
-    known: dict[tuple[str, str], dict[str, Allowed]] = {}
+    assessment = service.assessment
+    known: dict[tuple[str, str], tuple[Worksheet, dict[str, Allowed]]] = {}
     for index, stresses in enumerate(assessment.response.tendons):
         tendon = stresses.placed.tendon
         alike = (tendon.type, tendon.steel)
         if alike not in known:
-            sheet = book.new(f"{tendon.type.capitalize()} tendons of {tendon.steel}")
-            known[alike] = _allowed(sheet, assessment, standard, stresses.placed)
-        for key, allowed in known[alike].items():
+            sheet = Worksheet(f"{tendon.type.capitalize()} tendons of {tendon.steel}")
+            known[alike] = sheet, _allowed(sheet, assessment, service.standard, stresses.placed)
+        sheet, limits = known[alike]
+        for key, allowed in limits.items():
             if key == "tendon_service" and tendon.is_temporary:
                 continue
-            demand = _demand(key, assessment, standard, index)
-            yield Check(
-                key=key,
-                stage=demand.stage,
+            demand = _demand(key, service, index)
+            check = Check(
+                rule=STRESS_RULES[key],
+                title=limit_title(key),
                 x=demand.x,
-                stress=demand.stress,
-                limit=allowed.stress,
+                demand=demand.stress,
+                capacity=allowed.stress,
+                kind=STEEL_STRESS,
                 source=allowed.source,
                 tendon=tendon.name,
+                stage=demand.stage,
                 arrangement=demand.arrangement,
             )
+            yield with_working(check, sheet, partial(tendon_working, assessment, tendon=stresses))

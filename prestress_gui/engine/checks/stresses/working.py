@@ -1,15 +1,19 @@
 """The steps behind a stress check, at its own place and stage: the force, the moments and then the stress."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
-from prestress_gui.engine.checks.stresses.check import Check
+from prestress_gui.engine.checks.assessment import Assessment
+from prestress_gui.engine.checks.check import Check
+from prestress_gui.engine.checks.combinations import Extreme
+from prestress_gui.engine.checks.stresses.in_service import ServiceStresses
 from prestress_gui.engine.checks.stresses.make_up import InService, at_check, make_up
-from prestress_gui.engine.checks.verdict import Verdict
+from prestress_gui.engine.checks.working import LaterSheets, Working
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, total
 from prestress_gui.engine.formula.worksheet import Worksheet
-from prestress_gui.engine.response.response import Fibres, StageResult
+from prestress_gui.engine.response.response import Fibres, StageResult, TendonStresses
 from prestress_gui.units.kinds import AREA, CONCRETE_STRESS, DIMENSION, FORCE, INERTIA, MOMENT, STEEL_STRESS, Kind
 
 _AGREES = 2e-4  # MPa
@@ -20,13 +24,13 @@ _STRESS = "Stress, tension positive"
 class _Concrete:
     """A formula on the gross section is printed only where it gives the very stress that was checked."""
 
-    def __init__(self, verdict: Verdict, check: Check) -> None:
+    def __init__(self, service: ServiceStresses, check: Check, point: int) -> None:
         self.sheet = Worksheet(check.title)
-        self._verdict = verdict
+        self._service = service
         self._check = check
-        self._structure = verdict.assessment.structure
-        self._response = verdict.assessment.response
-        self._point = verdict.concrete.points[check]
+        self._structure = service.assessment.structure
+        self._response = service.assessment.response
+        self._point = point
         self._body = next(body for body in self._structure.bodies if check.fibre in body.faces)
         self._height = self._body.top if check.fibre == self._body.faces[0] else self._body.bottom
         is_gross = self._structure.project.losses.section_basis == "gross"
@@ -135,7 +139,7 @@ class _Concrete:
 
     def _in_service(self, found: InService) -> None:
         final = self._response.final
-        combined = make_up(self._verdict.service, self._verdict.standard, found)
+        combined = make_up(self._service, found)
         if combined is None:
             self._permanent("f", _STRESS, final, final.fibres)
             return
@@ -147,29 +151,32 @@ class _Concrete:
             if step.result.name != "f_G":
                 self.sheet.steps.append(step)
 
-    def work(self) -> Worksheet:
+    def work(self, extreme: Extreme | None) -> Worksheet:
         check = self._check
         response = self._response
         instant = next((each for each in response.instants if (each.title, each.age) == (check.event, check.age)), None)
-        if found := next((each for each in self._verdict.concrete.in_service if each.check is check), None):
-            self._in_service(found)
+        if extreme:
+            self._in_service(InService(check=check, extreme=extreme, point=self._point))
         elif instant:
             stage = response.transfer if check.stage in ("transfer", "bearings") else None
             self._permanent("f", _STRESS, stage, instant.fibres)
         else:
             self._from_forces(response.final)
             self._given("M_Q", "All the live load", self._structure.moments.by_stage["live"].value, MOMENT, "Statics")
-            self.sheet.given("f", _STRESS, check.stress, CONCRETE_STRESS, "Cracked section")
+            self.sheet.given("f", _STRESS, check.demand, CONCRETE_STRESS, "Cracked section")
         return self.sheet
 
 
-def _steel(verdict: Verdict, check: Check) -> Worksheet:
-    assessment = verdict.assessment
-    tendon = next(each for each in assessment.response.tendons if each.placed.tendon.name == check.tendon)
+def concrete_working(service: ServiceStresses, check: Check, point: int, extreme: Extreme | None) -> Worksheet:
+    """``point`` is in the grid's cell that holds the check, and ``extreme`` is the combination whose stress it is."""
+    return _Concrete(service, check, point).work(extreme)
+
+
+def tendon_working(assessment: Assessment, check: Check, tendon: TendonStresses) -> Worksheet:
     placed = tendon.placed
     sheet = Worksheet(check.title)
-    if check.key == "jacking":
-        sheet.given("f", "Jacking stress", check.stress, STEEL_STRESS, "Tendons")
+    if check.stage == "jacking":
+        sheet.given("f", "Jacking stress", check.demand, STEEL_STRESS, "Tendons")
         return sheet
     mesh = assessment.grid.mesh
     acts = placed.acts[mesh]
@@ -178,22 +185,22 @@ def _steel(verdict: Verdict, check: Check) -> Worksheet:
         return float(np.interp(check.x, assessment.grid.x[mesh][acts], values[mesh][acts]))
 
     f_pj = sheet.given("f_(p j)", "Jacking stress", placed.stressing.f_pj.value, STEEL_STRESS, "Tendons")
-    if check.key == "tendon_service":
+    if check.stage == "service":
         final = at(tendon.developed(tendon.final))
         lost = sheet.given("Delta f_p", "All losses, less any gain", f_pj.value - final, STEEL_STRESS, "Losses")
-        gained = sheet.given("Delta f_Q", "From live load", check.stress - final, STEEL_STRESS, "Beside the concrete")
+        gained = sheet.given("Delta f_Q", "From live load", check.demand - final, STEEL_STRESS, "Beside the concrete")
         sheet.step("f", "Stress", f_pj - lost + gained, STEEL_STRESS)
     elif placed.tendon.is_pretensioned:
-        lost = sheet.given("Delta f_p", "Losses by then", f_pj.value - check.stress, STEEL_STRESS, "Losses")
+        lost = sheet.given("Delta f_p", "Losses by then", f_pj.value - check.demand, STEEL_STRESS, "Losses")
         sheet.step("f", "Stress", f_pj - lost, STEEL_STRESS)
     else:
         friction = sheet.given('"FR"', "Friction", at(tendon.losses["friction"]), STEEL_STRESS, "Tendons")
-        seated = f_pj.value - friction.value - check.stress
+        seated = f_pj.value - friction.value - check.demand
         seating = sheet.given('"AS"', "Seating", round(seated, 2), STEEL_STRESS, "Tendons")
-        sheet.step("f", "Stress", (f_pj - friction - seating).with_value(check.stress), STEEL_STRESS)
+        sheet.step("f", "Stress", (f_pj - friction - seating).with_value(check.demand), STEEL_STRESS)
     return sheet
 
 
-def stress_working(verdict: Verdict, check: Check) -> Worksheet:
-    """Its last step is the stress."""
-    return _steel(verdict, check) if check.tendon else _Concrete(verdict, check).work()
+def with_working(check: Check, limit: Worksheet | None, work: Callable[[Check], Worksheet]) -> Check:
+    """The first sheet ends in the stress. The next, if there is one, has the limit among its steps."""
+    return replace(check, working=Working(LaterSheets(lambda: [work(check), *filter(None, [limit])])))

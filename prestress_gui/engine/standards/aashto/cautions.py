@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.material.concrete_formulas import is_lightweight
-from prestress_gui.engine.standards.aashto.strength import Strength
 from prestress_gui.errors import Problem
 from prestress_gui.model.project import Project
 from prestress_gui.units import kinds
@@ -49,32 +48,3 @@ def input_cautions(assessment: Assessment) -> Iterator[Problem]:
     yield from _service_iii_factor(assessment)
     yield from _wide_deck(assessment.project)
     yield from _strengths_not_covered(assessment)
-
-
-def _block_in_typed_section(strength: Strength) -> Iterator[Problem]:
-    project = strength.assessment.project
-    if not any((bending.flexure.is_lower_bound & is_bent).any() for bending, is_bent in strength.in_demand()):
-        return
-    names = [project.member.section, *(segment.section for segment in project.member.segments)]
-    names += [part.section for part in project.parts]
-    cause = (
-        "give no shape, and the stress block reaches this section; its concrete is not counted, "
-        "so the flexural strength is too low. Draw the section to count it"
-    )
-    for name in dict.fromkeys(names):
-        if not project.sections[name].drawn_shape:
-            yield Problem(("sections", name, "properties"), cause)
-
-
-def strength_cautions(strength: Strength) -> Iterator[Problem]:
-    project = strength.assessment.project
-    shear = strength.shear
-    yield from _block_in_typed_section(strength)
-    if shear is None:
-        if project.bridge:
-            yield Problem(("bridge", "web_width"), "is needed for shear, which is not checked without it")
-        return
-    for index, load in enumerate(project.loads):
-        if load.moments and load.stage == "live":
-            cause = "give shear by their slope, which is too little if they are an envelope"
-            yield Problem(("loads", index, "moments"), cause)

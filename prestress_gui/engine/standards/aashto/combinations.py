@@ -4,7 +4,6 @@ from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.checks.combinations import Combination
 
 STRENGTH_I = "AASHTO, 3.4.1"
-_ROUNDING = 1.0  # N·mm
 
 
 def strength_i(assessment: Assessment) -> list[Combination]:
@@ -20,14 +19,3 @@ def strength_i(assessment: Assessment) -> list[Combination]:
             Combination("Strength I, least structural weight", live=live, permanent=0.9, wearing=1.5),
         ]
     return combinations
-
-
-def is_strength_iv_greater(assessment: Assessment, slight: float) -> bool:
-    """Anywhere that its moment is more than ``slight``. It has no live load, and 1.5 on the permanent load."""
-    strength_iv = [Combination("Strength IV", live={}, permanent=1.5)]
-    for sense in (1.0, -1.0):
-        own = sense * assessment.extreme(assessment.moment, strength_iv, sense).value
-        judged = sense * assessment.extreme(assessment.moment, strength_i(assessment), sense).value
-        if ((own > slight) & (own > judged + _ROUNDING)).any():
-            return True
-    return False

@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 
 from prestress_gui.engine.checks.assessment import Assessment
-from prestress_gui.engine.checks.construction import unjudged_stages
-from prestress_gui.engine.checks.limits import LAMBDA, allowed_by_standard
-from prestress_gui.engine.checks.strength.web import duct_diameter
+from prestress_gui.engine.checks.combinations import Combination
+from prestress_gui.engine.checks.strength.driver import Strength
+from prestress_gui.engine.checks.strength.factored import LEAST_MOMENT, FactoredMember
+from prestress_gui.engine.checks.strength.places import HOGGING, SAGGING
+from prestress_gui.engine.checks.strength.shear.web import duct_diameter
+from prestress_gui.engine.checks.stresses.limits import LAMBDA, allowed_by_standard
 from prestress_gui.engine.checks.stresses.states import when_stressed
 from prestress_gui.engine.formula.worksheet import SCRATCH
 from prestress_gui.engine.material.concrete_formulas import lightweight_lambda
-from prestress_gui.engine.standards.aashto.combinations import is_strength_iv_greater, strength_i
-from prestress_gui.engine.standards.aashto.limits import TRANSFER_TENSION_WITHOUT_BARS
-from prestress_gui.engine.standards.aashto.strength import Strength
+from prestress_gui.engine.standards.aashto.service.limits import TRANSFER_TENSION_WITHOUT_BARS
 from prestress_gui.model.member import END_TOLERANCE
 from prestress_gui.model.project import Project
 from prestress_gui.units import kinds
@@ -22,11 +23,11 @@ _DEEP_REACH = 2.0  # depths
 _SLIGHT = 0.02  # of the largest moment, such as that over a bearing with a short overhang
 
 
-def _has_a_deep_part(strength: Strength) -> bool:
+def _has_a_deep_part(member: FactoredMember) -> bool:
     """Whether a span's middle or a point load is so near a support that the load may go straight to it."""
-    project = strength.assessment.project
-    supports = strength.assessment.structure.service_beam.supports.places
-    reach = _DEEP_REACH * float(strength.section.height.max())
+    project = member.project
+    supports = member.structure.service_beam.supports.places
+    reach = _DEEP_REACH * float(member.section.height.max())
     points = [float(load.x) for load in project.loads if load.point and load.x is not None]
     distances = [min(abs(x - support) for support in supports) for x in points]
     return min(project.member.spans) / 2 < reach or any(END_TOLERANCE < distance < reach for distance in distances)
@@ -53,26 +54,29 @@ def _is_a_box(project: Project) -> bool:
     return bool(section.box or (section.outline and section.outline.voids))
 
 
+def _is_strength_iv_greater(member: FactoredMember) -> bool:
+    """Anywhere that its moment is more than slight. It has no live load, and 1.5 on the permanent load."""
+    strength_iv = [Combination("Strength IV", live={}, permanent=1.5)]
+    for sense, judged in ((SAGGING, member.greatest_moment), (HOGGING, member.least_moment)):
+        own = sense * member.extreme(member.assessment.moment, sense, strength_iv).value
+        if ((own > _SLIGHT * member.largest_moment) & (own > sense * judged + LEAST_MOMENT)).any():
+            return True
+    return False
+
+
 def gaps_in_strength(strength: Strength) -> Iterator[str]:
-    assessment = strength.assessment
-    for bending, is_bent in strength.in_demand():
-        unknown = bending.M_u.value * (is_bent & ~bending.flexure.is_known)
-        if unknown.max() > _SLIGHT * strength.largest_moment:
-            yield f"Flexure in {bending.name}, where typed properties give no shape"
-    if is_strength_iv_greater(assessment, _SLIGHT * strength.largest_moment):
+    member = strength.member
+    assessment = member.assessment
+    if _is_strength_iv_greater(member):
         yield "Strength IV, which gives more moment than Strength I"
     if assessment.axial:
         yield "The connections for the axial load"
-        if assessment.extreme(assessment.axial, strength_i(assessment), -1.0).value.min() < 0:
+        if member.axial_force(-1.0).min() < 0:
             yield "Slenderness, and the limit on axial compression"
-    if _has_a_deep_part(strength):
+    if _has_a_deep_part(member):
         yield "Deep-beam action, in a short span or under a point load near a support"
     if strength.shear is None:
-        yield "Shear, since typed properties give no web"
         return
-    if strength.shear.awaits_stirrups:
-        needed = assessment.project.display.text(strength.shear.stirrups_needed, kinds.STIRRUPS)
-        yield f"Stirrups: none are entered, and up to {needed} are needed"
     in_ducts = [tendon for tendon in assessment.project.tendons if tendon.type in ("bonded", "unbonded")]
     if not all(map(duct_diameter, in_ducts)):
         yield "Ducts in the web whose size is not entered"
@@ -88,8 +92,6 @@ def never_judged(assessment: Assessment) -> Iterator[str]:
         yield "The bonded bars that must carry the tension at transfer"
     if project.deck or project.parts:
         yield "Interface shear"
-        yield "Strength before the section is complete"
-    yield from unjudged_stages(assessment.structure)
     if any(body.life is None for body in assessment.structure.bodies):
         yield "Structural steel"
     if is_post_tensioned and _is_a_box(project):

@@ -1,21 +1,28 @@
 """AASHTO's answers to what the program asks of a standard."""
 
 from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
 
 from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.checks.combinations import Combination, unfactored
 from prestress_gui.engine.checks.findings import Findings
-from prestress_gui.engine.checks.limits import LAMBDA, Limit
 from prestress_gui.engine.checks.standard import Defaults, PrestressSpread, ServiceCombinations
+from prestress_gui.engine.checks.stresses.limits import LAMBDA, Limit
 from prestress_gui.engine.formula.terms import Symbol
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.material.concrete_formulas import lightweight_lambda
 from prestress_gui.engine.material.properties import ConcreteTerms, MaterialModels
-from prestress_gui.engine.standards.aashto import limits
+from prestress_gui.engine.standards.aashto.combinations import strength_i
+from prestress_gui.engine.standards.aashto.service import limits
 from prestress_gui.model.loads import Category
 from prestress_gui.model.materials import Steel
 from prestress_gui.model.project import Project
 from prestress_gui.model.tendons import Tendon
+
+if TYPE_CHECKING:
+    from prestress_gui.engine.checks.strength.driver import Strength
+    from prestress_gui.engine.checks.strength.factored import FactoredMember
+    from prestress_gui.engine.checks.strength.rules import StrengthRules
 
 
 class Aashto:
@@ -62,7 +69,18 @@ class Aashto:
     def prestress_spread(self, tendon: Tendon) -> PrestressSpread | None:
         return None
 
-    def judge(self, assessment: Assessment) -> Findings:
-        from prestress_gui.engine.standards.aashto.judgement import judge  # slow to load
+    def strength_combinations(self, assessment: Assessment) -> Sequence[Combination]:
+        return strength_i(assessment)
 
-        return judge(assessment, self.service_combinations(assessment.live.categories).tension)
+    def strength_rules(self, member: "FactoredMember") -> "StrengthRules":
+        from prestress_gui.engine.standards.aashto.strength import AashtoStrength  # slow to load
+
+        return AashtoStrength(member)
+
+    def judge_the_rest(self, findings: Findings, strength: "Strength") -> None:
+        from prestress_gui.engine.standards.aashto.judgement import judge_the_rest  # slow to load
+
+        judge_the_rest(findings, strength)
+
+
+STANDARD = Aashto

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from prestress_gui.engine.checks.construction import unjudged_stages
+from prestress_gui.engine.checks.strength.factored import FactoredMember
 from prestress_gui.engine.standards.aci_318.concrete import INCH
-from prestress_gui.engine.standards.aci_318.strength.factored import FactoredMember
 
 _DEEP_SPAN = 4  # depths
 _NEEDS_SKIN_BARS = 36 * INCH
@@ -21,8 +20,6 @@ def _of_its_form(member: FactoredMember) -> Iterator[str]:
         yield "Deviators, and the loss of eccentricity between them"
     if project.deck or project.parts:
         yield "Interface shear"
-        yield "Strength before the section is complete"
-    yield from unjudged_stages(member.structure)
     if project.is_precast:
         yield "Lifting, transport and bearings"
     if not project.tendons:
@@ -37,10 +34,9 @@ def _of_its_form(member: FactoredMember) -> Iterator[str]:
 
 def beyond_scope(member: FactoredMember) -> Iterator[str]:
     yield from _of_its_form(member)
-    axial = member.assessment.axial
-    if axial:
+    if member.assessment.axial:
         yield "The end zones, where the axial load enters"
-        if member.extreme(axial, -1.0).value.min() < 0:
+        if member.axial_force(-1.0).min() < 0:
             yield "Slenderness, ties and the greatest load in axial compression"
     if member.section.bars:
         yield "Development and detailing of bars"

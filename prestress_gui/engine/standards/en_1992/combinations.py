@@ -1,63 +1,43 @@
 """The combinations of EN 1990. The live loads of one category are one action."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
 from prestress_gui.engine.checks.combinations import Combination
+from prestress_gui.engine.standards.en_1992.national import NationalParameters, Psi
 from prestress_gui.model.loads import Category
 
 
-class _Psi(NamedTuple):
-    combination: float
-    frequent: float
-    quasi_permanent: float
+class Combinations:
+    def __init__(self, categories: Sequence[Category], national: NationalParameters) -> None:
+        self._psi = {category: national.psi[category] for category in categories}
+        self._national = national
 
+    def _each_leading(
+        self, title: str, leading: Callable[[Psi], float], accompanying: Callable[[Psi], float], permanent: float = 1.0
+    ) -> list[Combination]:
+        combinations = []
+        for leader in self._psi:
+            live = {category: accompanying(psi) for category, psi in self._psi.items()}
+            live[leader] = leading(self._psi[leader])
+            name = f"{title}, category {leader} leading" if len(self._psi) > 1 else title
+            combinations.append(Combination(name, live=live, permanent=permanent))
+        return combinations or [Combination(title, live={}, permanent=permanent)]
 
-# Table A1.1.
-_PSI: dict[Category, _Psi] = {
-    "A": _Psi(combination=0.7, frequent=0.5, quasi_permanent=0.3),
-    "B": _Psi(combination=0.7, frequent=0.5, quasi_permanent=0.3),
-    "C": _Psi(combination=0.7, frequent=0.7, quasi_permanent=0.6),
-    "D": _Psi(combination=0.7, frequent=0.7, quasi_permanent=0.6),
-    "E": _Psi(combination=1.0, frequent=0.9, quasi_permanent=0.8),
-    "F": _Psi(combination=0.7, frequent=0.7, quasi_permanent=0.6),
-    "G": _Psi(combination=0.7, frequent=0.5, quasi_permanent=0.3),
-    "H": _Psi(combination=0.0, frequent=0.0, quasi_permanent=0.0),
-}
+    def characteristic(self) -> list[Combination]:
+        return self._each_leading("Characteristic", lambda _: 1.0, lambda psi: psi.combination)
 
+    def frequent(self) -> list[Combination]:
+        return self._each_leading("Frequent", lambda psi: psi.frequent, lambda psi: psi.quasi_permanent)
 
-def _each_leading(
-    title: str,
-    categories: Sequence[Category],
-    leading: Callable[[_Psi], float],
-    accompanying: Callable[[_Psi], float],
-    permanent: float = 1.0,
-) -> list[Combination]:
-    combinations = []
-    for leader in categories:
-        live = {category: accompanying(_PSI[category]) for category in categories}
-        live[leader] = leading(_PSI[leader])
-        name = f"{title}, category {leader} leading" if len(categories) > 1 else title
-        combinations.append(Combination(name, live=live, permanent=permanent))
-    return combinations or [Combination(title, live={}, permanent=permanent)]
+    def quasi_permanent(self) -> list[Combination]:
+        live = {category: psi.quasi_permanent for category, psi in self._psi.items()}
+        return [Combination("Quasi-permanent", live=live)]
 
-
-def characteristic(categories: Sequence[Category]) -> list[Combination]:
-    return _each_leading("Characteristic", categories, lambda _: 1.0, lambda psi: psi.combination)
-
-
-def frequent(categories: Sequence[Category]) -> list[Combination]:
-    return _each_leading("Frequent", categories, lambda psi: psi.frequent, lambda psi: psi.quasi_permanent)
-
-
-def quasi_permanent(categories: Sequence[Category]) -> list[Combination]:
-    return [Combination("Quasi-permanent", live={category: _PSI[category].quasi_permanent for category in categories})]
-
-
-def ultimate(categories: Sequence[Category]) -> list[Combination]:
-    """Expression 6.10. The permanent load takes one factor throughout, whichever does more harm."""
-    combinations = []
-    for gamma_G in (1.35, 1.0):
-        title = f"{gamma_G:.2f} G + 1.5 Q" if categories else f"{gamma_G:.2f} G"
-        combinations += _each_leading(title, categories, lambda _: 1.5, lambda psi: 1.5 * psi.combination, gamma_G)
-    return combinations
+    def ultimate(self) -> list[Combination]:
+        """Expression 6.10. The permanent load takes one factor throughout, whichever does more harm."""
+        gamma_Q = self._national.gamma_Q
+        combinations = []
+        for gamma_G in (self._national.gamma_G_sup, self._national.gamma_G_inf):
+            title = f"{gamma_G:.2f} G + {gamma_Q:g} Q" if self._psi else f"{gamma_G:.2f} G"
+            combinations += self._each_leading(title, lambda _: gamma_Q, lambda psi: gamma_Q * psi.combination, gamma_G)
+        return combinations

@@ -2,29 +2,32 @@
 
 from functools import cached_property
 
-from prestress_gui.engine.checks.strength.blocks import BlockLaw
+from prestress_gui.engine.checks.strength.flexure.blocks import BlockLaw
 from prestress_gui.engine.checks.strength.section import concrete_of
-from prestress_gui.engine.formula.terms import Symbol, minimum
+from prestress_gui.engine.formula.terms import Symbol, Term, minimum
 from prestress_gui.engine.formula.worksheet import Worksheet, in_unit
 from prestress_gui.engine.material.concrete_formulas import is_lightweight, lightweight_eta, tensile_strength
 from prestress_gui.engine.section.bodies import Body
 from prestress_gui.engine.standards.en_1992.clauses import clause
+from prestress_gui.engine.standards.en_1992.national import NationalParameters
 from prestress_gui.units.kinds import CONCRETE_STRESS, NUMBER, STRAIN
 
-GAMMA_C = Symbol("gamma_c", 1.5, NUMBER)
-GAMMA_S = Symbol("gamma_s", 1.15, NUMBER)
 STRONGEST = 90.0  # MPa; the standard covers no stronger concrete
 STRONGEST_LIGHTWEIGHT = 80.0
 _ORDINARY = 50.0  # MPa; above it, concrete is more brittle
-_ALPHA_LCC = Symbol("alpha_(l c c)", 0.85, NUMBER)
-_ALPHA_LCT = Symbol("alpha_(l c t)", 0.85, NUMBER)
+
+
+def steel_design_strength(strength: Symbol, national: NationalParameters) -> Term:
+    return strength / Symbol("gamma_s", national.gamma_s, NUMBER)
 
 
 class DesignConcrete:
     """Each value is recorded in ``sheet`` when it is first asked for."""
 
-    def __init__(self, body: Body) -> None:
+    def __init__(self, body: Body, national: NationalParameters) -> None:
         self.body = body
+        self.national = national
+        self.gamma_c = Symbol("gamma_c", national.gamma_c, NUMBER)
         self.terms = concrete_of(body)
         self.sheet = Worksheet(f"Design values of the {body.title}'s concrete", body.tag)
         self.is_lightweight = is_lightweight(self.terms.concrete)
@@ -45,8 +48,9 @@ class DesignConcrete:
     def f_cd(self) -> Symbol:
         title = "Design compressive strength"
         if not self.is_lightweight:
-            return self.sheet.step("f_(c d#)", title, self.f_ck / GAMMA_C, CONCRETE_STRESS, clause("3.1.6"))
-        strength = _ALPHA_LCC * self.f_ck / GAMMA_C
+            strength = Symbol("alpha_(c c)", self.national.alpha_cc, NUMBER) * self.f_ck / self.gamma_c
+            return self.sheet.step("f_(c d#)", title, strength, CONCRETE_STRESS, clause("3.1.6"))
+        strength = Symbol("alpha_(l c c)", self.national.alpha_lcc, NUMBER) * self.f_ck / self.gamma_c
         return self.sheet.step("f_(c d#)", title, strength, CONCRETE_STRESS, clause("11.3.5"))
 
     def mean_tensile(self, name: str, title: str, f_ck: Symbol) -> Symbol:
@@ -66,8 +70,9 @@ class DesignConcrete:
 
     def design_tensile(self, name: str, title: str, f_ctm: Symbol) -> Symbol:
         if not self.is_lightweight:
-            return self.sheet.step(name, title, 0.7 * f_ctm / GAMMA_C, CONCRETE_STRESS, clause("3.1.6"))
-        strength = _ALPHA_LCT * 0.7 * f_ctm / GAMMA_C
+            strength = Symbol("alpha_(c t)", self.national.alpha_ct, NUMBER) * 0.7 * f_ctm / self.gamma_c
+            return self.sheet.step(name, title, strength, CONCRETE_STRESS, clause("3.1.6"))
+        strength = Symbol("alpha_(l c t)", self.national.alpha_lct, NUMBER) * 0.7 * f_ctm / self.gamma_c
         return self.sheet.step(name, title, strength, CONCRETE_STRESS, clause("11.3.5"))
 
     @cached_property
@@ -80,7 +85,7 @@ class DesignConcrete:
         brittleness = 1 - in_unit(self.f_ck, "MPa") / 250
         if self.eta_1:
             return self.sheet.step("nu", title, 0.5 * self.eta_1 * brittleness, NUMBER, clause("11.6.2"))
-        return self.sheet.step("nu", title, 0.6 * brittleness, NUMBER, clause("6.2.2(6)"))
+        return self.sheet.step("nu", title, self.national.nu * brittleness, NUMBER, clause("6.2.2(6)"))
 
     def _crushing_strain(self) -> Symbol:
         source = clause("table 3.1")
@@ -114,12 +119,13 @@ class DesignConcrete:
 class DesignConcretes:
     """Those of one check, so that its sheets hold only what it uses."""
 
-    def __init__(self) -> None:
+    def __init__(self, national: NationalParameters) -> None:
+        self._national = national
         self._by_name: dict[str, DesignConcrete] = {}
 
     def of(self, body: Body) -> DesignConcrete:
         if body.name not in self._by_name:
-            self._by_name[body.name] = DesignConcrete(body)
+            self._by_name[body.name] = DesignConcrete(body, self._national)
         return self._by_name[body.name]
 
     @property

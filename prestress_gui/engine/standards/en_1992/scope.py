@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from prestress_gui.engine.checks.construction import unjudged_stages
+from prestress_gui.engine.checks.strength.driver import Strength
+from prestress_gui.engine.checks.strength.factored import FactoredMember
+from prestress_gui.engine.checks.strength.shear.web import duct_diameter
 from prestress_gui.engine.section.webs import webs_of
 from prestress_gui.engine.standards.en_1992.slabs import is_slab
-from prestress_gui.engine.standards.en_1992.ultimate.loads import UltimateLoads
 from prestress_gui.model.project import Project
 
 _DEEP_SPAN = 3.0  # depths, by 5.3.1(3)
@@ -22,8 +23,8 @@ def _of_the_prestress(project: Project) -> Iterator[str]:
         yield "Deviators, and second-order effects between them"
 
 
-def _of_the_section(loads: UltimateLoads) -> Iterator[str]:
-    project = loads.project
+def _of_the_section(member: FactoredMember) -> Iterator[str]:
+    project = member.project
     webs = webs_of(project.sections[project.member.section])
     if is_slab(project):
         yield "Punching shear, and the slab's other direction"
@@ -31,30 +32,42 @@ def _of_the_section(loads: UltimateLoads) -> Iterator[str]:
         yield "Shear between web and flange"
     if project.deck or project.parts:
         yield "Interface shear"
-        yield "Resistance before the section is complete"
-    yield from unjudged_stages(loads.structure)
-    if any(body.life is None for body in loads.structure.bodies):
+    if any(body.life is None for body in member.structure.bodies):
         yield "Structural steel, which EN 1993 and EN 1994 cover"
-    if min(project.member.spans) < _DEEP_SPAN * loads.section.height.min():
+    if min(project.member.spans) < _DEEP_SPAN * member.section.height.min():
         yield "Deep-beam action, in a span of under three depths"
     if webs and not project.deck and max(project.member.spans) > _SLENDER_SPAN * webs.overall_width:
         yield "Lateral stability"
 
 
-def _of_the_loads(loads: UltimateLoads) -> Iterator[str]:
-    project = loads.project
+def _of_the_loads(member: FactoredMember) -> Iterator[str]:
+    project = member.project
     if project.is_precast:
         yield "Lifting, transport and bearings"
-    if axial := loads.assessment.axial:
+    if member.assessment.axial:
         yield "The end zones, where the axial load enters"
-        if loads.assessment.extreme(axial, loads.combinations, -1.0).value.min() < 0:
+        if member.axial_force(-1.0).min() < 0:
             yield "Buckling and least eccentricity in axial compression"
 
 
-def beyond_scope(loads: UltimateLoads) -> Iterator[str]:
-    yield from _of_the_prestress(loads.project)
-    yield from _of_the_section(loads)
-    yield from _of_the_loads(loads)
+def _of_the_web(member: FactoredMember) -> Iterator[str]:
+    project = member.project
+    if any(segment.taper_to for segment in project.member.segments):
+        yield "Shear from the sloping chords of a taper"
+    if project.parts:
+        yield "Shear in the parts' own concrete"
+    ducted = [tendon for tendon in project.tendons if tendon.type in ("bonded", "unbonded")]
+    if not is_slab(project) and any(not duct_diameter(tendon) for tendon in ducted):
+        yield "Ducts in the web whose size is not entered"
+
+
+def beyond_scope(strength: Strength) -> Iterator[str]:
+    member = strength.member
+    if strength.shear:
+        yield from _of_the_web(member)
+    yield from _of_the_prestress(member.project)
+    yield from _of_the_section(member)
+    yield from _of_the_loads(member)
     yield "Detailing, and the force that shear adds to the tension steel"
     yield "Cover for durability"
     yield "Torsion"

@@ -65,7 +65,7 @@ def _mark_failures(plot: AlongPlot, analysis: Analysis, fibre: str) -> None:
             plot.add(event_at(instant.title, instant.age), instant.fibres[fibre], styles.FAILED_STAGE)
     if failed:
         x = plot.display.convert(np.array([check.x for check in failed]), kinds.LENGTH)
-        y = plot.display.convert(np.array([check.stress for check in failed]), plot.kind)
+        y = plot.display.convert(np.array([check.demand for check in failed]), plot.kind)
         tips = [f"Fails: {check.title.lower()}" for check in failed]
         plot.curves.append(Curve(label="Fails", x=x, y=y, style=Style(styles.FAULT), is_dots=True, tips=tips))
 

@@ -2,7 +2,7 @@
 
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.checks.strength.places import SAGGING, Places
-from prestress_gui.engine.checks.strength.stirrups import has_stirrups, stirrups_at
+from prestress_gui.engine.checks.strength.shear.stirrups import has_stirrups, stirrups_at
 from prestress_gui.presentation.figures.along.along_plot import HIGHEST, LOWEST, AlongPlot
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.kit.figure import Figure
@@ -13,7 +13,7 @@ from prestress_gui.units import kinds
 def strength_figure(analysis: Analysis) -> Figure:
     plot = AlongPlot(analysis, kinds.MOMENT, is_downward=True)
     plot.add("", 0.0, styles.AXIS)
-    strength = analysis.verdict.strength
+    strength = analysis.verdict.strength.along
     for sense in moment_senses(strength) if strength else ():
         is_sagging = sense.name == "sagging"
         add = plot.add if is_sagging else plot.add_branch
@@ -26,7 +26,7 @@ def strength_figure(analysis: Analysis) -> Figure:
 def shear_figure(analysis: Analysis) -> Figure:
     plot = AlongPlot(analysis, kinds.FORCE)
     plot.add("", 0.0, styles.AXIS)
-    strength = analysis.verdict.strength
+    strength = analysis.verdict.strength.along
     if strength and strength.factored_shear is not None:
         plot.add("Factored envelope", strength.factored_shear, styles.SERVICE)
         plot.label_peak("Factored envelope", strength.factored_shear, styles.SERVICE, HIGHEST)
@@ -37,7 +37,7 @@ def shear_figure(analysis: Analysis) -> Figure:
 
 
 def stirrups_figure(analysis: Analysis) -> Figure | None:
-    strength = analysis.verdict.strength
+    strength = analysis.verdict.strength.along
     if strength is None or strength.stirrups_needed is None:
         return None
     plot = AlongPlot(analysis, kinds.STIRRUPS)

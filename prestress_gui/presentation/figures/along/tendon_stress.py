@@ -2,7 +2,7 @@
 
 from prestress_gui.comparison.bounds import Bands
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.engine.checks.stresses.check import Check
+from prestress_gui.engine.checks.check import Check
 from prestress_gui.engine.formula.terms import Mask
 from prestress_gui.engine.member.load_moments import is_loaded
 from prestress_gui.engine.response.response import TendonStresses
@@ -23,9 +23,9 @@ _LIMIT_NAMES = {
 
 def _limited_curve(analysis: Analysis, tendon: TendonStresses, check: Check) -> tuple[str, Style]:
     is_pretensioned = tendon.placed.tendon.is_pretensioned
-    if check.key == "jacking":
+    if check.stage == "jacking":
         return ("Before release", styles.LOCK_OFF) if is_pretensioned else ("Friction", styles.FRICTION)
-    if check.key == "tendon_service":
+    if check.stage == "service":
         return ("Service", styles.SERVICE) if is_loaded(analysis.project, "live") else ("Long term", styles.FINAL)
     return ("Transfer", styles.TRANSFER) if is_pretensioned else ("Lock-off", styles.LOCK_OFF)
 
@@ -74,7 +74,7 @@ def tendon_figure(analysis: Analysis, tendon: TendonStresses, bands: Bands | Non
     where = placed.acts
     is_pretensioned = placed.tendon.is_pretensioned
     checks = [check for check in analysis.checks if check.tendon == placed.tendon.name]
-    fails_in_service = any(check.key == "tendon_service" and not check.passes for check in checks)
+    fails_in_service = any(check.stage == "service" and not check.passes for check in checks)
 
     if is_pretensioned:
         plot.add("Before release", placed.f_lock.value, styles.LOCK_OFF, where)
@@ -90,6 +90,6 @@ def tendon_figure(analysis: Analysis, tendon: TendonStresses, bands: Bands | Non
     for check in checks:
         follows, style = _limited_curve(analysis, tendon, check)
         drawn = _near_the_anchors(analysis, tendon) if check.key == "anchor" else where
-        plot.add_limit(_LIMIT_NAMES[check.key], check.limit, follows, style, drawn)
+        plot.add_limit(_LIMIT_NAMES[check.key], check.capacity, follows, style, drawn)
     _name_seating_lengths(plot, tendon)
     return plot.figure(f"Stress in {placed.tendon.name}")

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.engine.checks.strength.blocks import BlockLaw
-from prestress_gui.engine.checks.strength.flexure import flexural_strength
+from prestress_gui.engine.checks.strength.flexure.blocks import BlockLaw
+from prestress_gui.engine.checks.strength.flexure.laws import power_formula, two_slope_development
+from prestress_gui.engine.checks.strength.flexure.solver import flexural_strength
 from prestress_gui.engine.checks.strength.places import Places
-from prestress_gui.engine.checks.strength.rules import power_formula, two_slope_development
 from prestress_gui.engine.checks.strength.section import StrengthSection, concrete_of
 from prestress_gui.engine.formula.terms import Symbol
 from prestress_gui.engine.formula.worksheet import Worksheet

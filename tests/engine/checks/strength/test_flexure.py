@@ -1,15 +1,13 @@
 import math
 import random
 
-import numpy as np
 import pytest
 from shapely import Polygon
 
-from prestress_gui.engine.checks.strength.cracking import cracking_moment
-from prestress_gui.engine.checks.strength.flexure import flexural_strength
+from prestress_gui.engine.checks.strength.flexure.cracking import cracking_moment
+from prestress_gui.engine.checks.strength.flexure.solver import flexural_strength
 from prestress_gui.engine.checks.strength.places import HOGGING, SAGGING, Places
 from prestress_gui.engine.checks.strength.section import why_strength_is_unknown
-from prestress_gui.engine.checks.strength.tension import tensile_strength
 from prestress_gui.engine.formula.terms import Symbol
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
 from prestress_gui.model.reading.validation import validate
@@ -197,24 +195,6 @@ def test_a_deck_cracks_in_hogging_at_its_own_strength():
     rise = deck * 600 / (AREA + deck)
     inertia = INERTIA + AREA * rise**2 + deck * (200**2 / 12 + (600 - rise) ** 2)
     assert found == pytest.approx(2.0 * inertia / (0.8 * (700 - rise)))
-
-
-def test_pure_tension_takes_all_the_steel():
-    tendons = [level(200), level(700, name="U", type="unbonded")]
-    found = flexure_at(with_bars(beam(tendons=tendons), (3000, 80), fy="420 MPa"), 10_000, SAGGING)
-    f_pe = found.steel[1].piece.tendon.f_pe.value
-    pull = tensile_strength(SCRATCH, found, lambda steel: steel.steel.f_py, "Test").value
-    assert pull == pytest.approx(3000 * 420 + 1000 * 0.9 * FPU + 1000 * f_pe)
-
-
-def test_the_columns_in_demand_leave_out_rounding():
-    grid = section_at(beam(), 0, SAGGING)[0].structure.grid
-    moment = 1e8 * np.sin(2 * np.pi * grid.x / 20_000)
-    places = Places.in_demand(grid, greatest=moment, least=moment)
-    x = places.take(grid.x)
-    assert ((x < 10_000) == places.is_sagging).all()
-    assert not np.isin([0, 10_000, 20_000], x).any()
-    assert places.demand(moment, moment) == pytest.approx(abs(places.take(moment)))
 
 
 @pytest.mark.parametrize("seed", range(15))

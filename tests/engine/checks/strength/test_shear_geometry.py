@@ -3,11 +3,11 @@ import math
 import numpy as np
 import pytest
 
-from prestress_gui.engine.checks.strength.critical_sections import shear_places
 from prestress_gui.engine.checks.strength.places import HOGGING, SAGGING
-from prestress_gui.engine.checks.strength.shear_steel import tendon_lift, tension_steel
-from prestress_gui.engine.checks.strength.stirrups import stirrups_at
-from prestress_gui.engine.checks.strength.web import web_at
+from prestress_gui.engine.checks.strength.shear.critical_sections import CriticalSections
+from prestress_gui.engine.checks.strength.shear.steel import tendon_lift, tension_steel
+from prestress_gui.engine.checks.strength.shear.stirrups import stirrups_at
+from prestress_gui.engine.checks.strength.shear.web import web_at
 from tests.builders import FPU, beam, point, rectangle, tendon, uniform, with_bars
 from tests.engine.checks.strength.plain_rules import section_at
 from tests.engine.checks.strength.test_flexure import TYPED, level, outline
@@ -18,7 +18,7 @@ def judged(data, reach=700):
     analysis, section, _ = section_at(data, 0, SAGGING)
     grid = analysis.structure.grid
     everywhere = grid.x >= 0
-    places = shear_places(section.structure, grid.zeros() + reach, sagging=everywhere, hogging=~everywhere)
+    places = CriticalSections(section.structure, grid.zeros() + reach, sags=everywhere, hogs=~everywhere).outer_places()
     return analysis, places, places.take(grid.x)
 
 

@@ -32,7 +32,7 @@ def standard_girder(name, strands):
     pairs = grid_pairs(library_girder(name)[1]).first(strands // 2)
     analysis = analyse(with_strands(bare, pairs), at=[bare.member.main_midspan])
     at = analysis.stations[0]
-    return analysis.verdict.strength.nominal_moment[at], analysis.tendons[0].final[at], pairs
+    return analysis.verdict.strength.along.nominal_moment[at], analysis.tendons[0].final[at], pairs
 
 
 @pytest.mark.parametrize(("strands", "published"), [(12, 2080), (46, 7070)])
@@ -90,7 +90,7 @@ def test_strands_give_only_what_bond_develops():
 
 def test_too_little_steel_fails_the_minimum_though_it_carries_the_load():
     data = beam(tendons=[tendon((0, 100), (20_000, 100), strands=2)], loads=[uniform(5)], **NO_TRAFFIC)
-    verdicts = {check["check"]: check["passes"] for check in results(data)["bridge"]["checks"]}
+    verdicts = {check["check"]: check["passes"] for check in results(data)["design_checks"]}
     assert (verdicts["flexure"], verdicts["minimum_reinforcement"]) == (True, False)
     data["loads"] = [uniform(20)]
     there, S = station(data, 10_000), 500 * 1000**2 / 6
@@ -209,4 +209,4 @@ def test_a_block_that_passes_the_deck_into_typed_properties_draws_a_warning(stra
     steel = [tendon((0, 300), (20_000, 300), strands=strands)]
     found = findings(member(tendons=steel, loads=[uniform(20, "live")], sections=sections, deck=deck))
     assert (("sections", "main", "properties") in [warning.path for warning in found.warnings]) == is_warned
-    assert "Shear, since typed properties give no web" in found.not_checked
+    assert "Shear: typed properties give no web" in found.not_checked

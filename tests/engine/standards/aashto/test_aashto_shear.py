@@ -76,7 +76,7 @@ def test_without_stirrups_only_the_web_is_judged_and_the_rest_is_listed():
     assert "shear" not in checks
     assert checks["web_crushing"].capacity == pytest.approx(0.9 * 0.25 * 40 * 500 * 720)
     needed = f"{found.stirrups_needed * 1000:.0f} mm²/m"
-    assert f"Stirrups: none are entered, and up to {needed} are needed" in found.not_checked
+    assert found.not_checked[0].startswith(f"Shear: enter the stirrups; {needed} is needed")
 
 
 @pytest.mark.parametrize(("weight", "light", "aggregate"), [("150 pcf", 1, 0.75), ("110 pcf", 0.825, 0)])

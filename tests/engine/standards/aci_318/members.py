@@ -38,7 +38,7 @@ def only(data, key):
 
 def along(data, x, name):
     analysis = analyse(validate(data), at=[float(x)])
-    return getattr(analysis.verdict.strength, name)[analysis.stations[0]]
+    return getattr(analysis.verdict.strength.along, name)[analysis.stations[0]]
 
 
 def printed(sheets, column):
@@ -48,4 +48,4 @@ def printed(sheets, column):
 
 
 def worked(check):
-    return printed(check.working.sheets, check.working.column)
+    return printed([*check.working.borrowed, *check.working.sheets], check.working.place)

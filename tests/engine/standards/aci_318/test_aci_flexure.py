@@ -26,7 +26,7 @@ S = INERTIA / 500
 def test_the_worst_combination_governs(dead, floor, roof, factored, title):
     loads = [uniform(dead), uniform(floor, "live"), uniform(roof, "live", category="H")]
     check = only(member(tendons=[level(100)], loads=loads), "flexure")
-    assert (check.demand, check.combination) == (pytest.approx(factored * 20_000**2 / 8), title)
+    assert (check.demand, check.event) == (pytest.approx(factored * 20_000**2 / 8), title)
 
 
 def test_the_secondary_moment_counts_once_in_hogging():
@@ -183,14 +183,14 @@ def test_typed_properties_say_what_cannot_be_judged():
 def test_a_block_that_passes_into_typed_properties_draws_a_warning(thickness, warnings):
     data = member(tendons=[level(100, strands=20)], loads=[uniform(5)], sections={"main": dict(TYPED)})
     found = findings(with_deck(data, 1500, thickness))
-    assert sum("lower bound" in str(warning) for warning in found.warnings) == warnings
+    assert sum("strength is too low" in str(warning) for warning in found.warnings) == warnings
 
 
 def test_that_warning_does_not_depend_on_which_section_governs():
     tendons = [level(100, 10_000, strands=20), level(100, name="Light", strands=2)]
     found = findings(with_deck(member(tendons=tendons, loads=[uniform(5)], sections={"main": dict(TYPED)}), 1500, 60))
     assert next(check.x for check in found.checks if check.key == "flexure") >= 10_000
-    assert sum("lower bound" in str(warning) for warning in found.warnings) == 1
+    assert sum("strength is too low" in str(warning) for warning in found.warnings) == 1
 
 
 @pytest.mark.parametrize(("span", "width", "warnings"), [(20_000, 2800, 0), (20_000, 2900, 1), (8000, 2500, 1)])

@@ -4,8 +4,7 @@ import pytest
 
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.engine.checks.strength.places import SAGGING, Places
-from prestress_gui.engine.standards.aci_318.shear.resistance import shear_strength
-from prestress_gui.engine.standards.aci_318.strength.factored import FactoredMember
+from prestress_gui.engine.checks.strength.shear.critical_sections import ShearPlaces
 from prestress_gui.model.reading.validation import validate
 from tests.builders import INCH, KIP, rectangle, tendon, with_concrete, with_steel
 from tests.engine.standards.aci_318.members import FOOT, KIP_FOOT, along, level, member, only, printed, worked
@@ -40,9 +39,9 @@ def test_mccormac_and_brown_19_6_in_shear():
     loads = [{"stage": "superimposed", "uniform": "1.2 kip/ft"}, {"stage": "live", "uniform": "2.625 kip/ft"}]
     data = twelve_by_twenty_four(4, 1.25, [tendon(*points, strands=1, jacking="200 ksi")], loads)
     analysis = analyse(validate(data), at=[4 * FOOT])
-    factored = FactoredMember(analysis.verdict.assessment)
-    shear = shear_strength(factored, Places.whole_grid(factored.grid, SAGGING))
-    values = printed(shear.sheets, analysis.stations[0])
+    places = Places.whole_grid(analysis.structure.grid, SAGGING)
+    shear = analysis.verdict.strength.shear.at(ShearPlaces.at_points(places, is_outer=places.is_sagging))
+    values = printed(shear.resistance.strength.sheets, analysis.stations[0])
     assert values["V_i"] / KIP == pytest.approx(4.44 * 6)
     assert values["M_(c r e)"] / KIP_FOOT == pytest.approx(206.3, abs=0.1)
     assert values["V_(c i)"] / KIP == pytest.approx(54.63, abs=0.02)

@@ -50,14 +50,14 @@ def test_each_category_leads_in_turn():
     loads = [uniform(5), uniform(4, "live", category="B"), uniform(6, "live", category="E")]
     check = only(member(tendons=[level(100)], loads=loads), "flexure")
     assert check.demand == pytest.approx((1.35 * 5 + 1.5 * 4 + 1.5 * 1.0 * 6) * 20_000**2 / 8)
-    assert "category B leading" in check.combination
+    assert "category B leading" in check.event
 
 
 def test_permanent_load_that_helps_has_a_factor_of_one():
     data = reinforced(member(loads=[uniform(5), uniform(-8, "live")]), (2000, 50), (2000, 950))
     _, hogging = checks(data, "flexure")
     assert hogging.demand == pytest.approx((1.5 * 8 - 5) * 20_000**2 / 8)
-    assert hogging.combination.startswith("1.00 G")
+    assert hogging.event.startswith("1.00 G")
 
 
 def test_the_secondary_moment_has_a_factor_of_one():

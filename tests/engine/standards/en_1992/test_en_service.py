@@ -142,7 +142,7 @@ def test_a_reinforced_crack_agrees_with_structuralcodes(exposure, limit):
     spacing = ec2_2004.sr_max_close(47.5, 25, ratio, 0.8, 0.5)
     check = only(plain_bars(14, exposure), "crack_width")
     assert check.demand == pytest.approx(spacing * strain, rel=2e-3)
-    assert (check.capacity, check.combination) == (limit, "Quasi-permanent")
+    assert (check.capacity, check.event) == (limit, "Quasi-permanent")
 
 
 def test_the_characteristic_combination_decides_whether_it_cracks():
@@ -186,11 +186,11 @@ def test_a_bonded_tendon_is_judged_on_the_cracked_section_with_its_mean_prestres
 
 def test_bonded_tendons_take_the_frequent_combination_and_unbonded_ones_the_other_column():
     bonded = only(partly_prestressed(), "crack_width")
-    assert (bonded.capacity, bonded.combination) == (0.2, "Frequent")
+    assert (bonded.capacity, bonded.event) == (0.2, "Frequent")
     assert worked(bonded)["M"] == pytest.approx(0.9 * 24 * MOMENT + 0.1 * P * 300, rel=1e-3)
     assert worked(bonded)["N"] == pytest.approx(0.1 * P, rel=1e-3)
     unbonded = only(partly_prestressed("unbonded"), "crack_width")
-    assert (unbonded.capacity, unbonded.combination) == (0.4, "Quasi-permanent")
+    assert (unbonded.capacity, unbonded.event) == (0.4, "Quasi-permanent")
 
 
 def test_an_estimate_of_greater_losses_opens_the_crack_as_less_prestress_would():

@@ -114,7 +114,8 @@ def test_the_links_that_are_needed_just_suffice(load):
 def test_shear_is_listed_until_links_are_entered_but_crushing_is_judged_at_the_support():
     data = plain(700)
     assert not checks(data, "shear")
-    assert left_out(data, "Shear: enter the stirrups; x = 0.95 m")
+    (listed,) = left_out(data, "Shear: enter the stirrups")
+    assert "x = 0.95 m" in listed
     check = only(data, "web_crushing")
     assert (check.x, check.demand) == pytest.approx((0, 1.35 * 700 * 4000))
     assert not check.passes
@@ -218,7 +219,7 @@ def test_lightweight_concrete(area):
 
 def test_the_links_needed_are_given_along_the_member():
     analysis = analyse(validate(with_links(plain(150), 200, 150)), at=[0.0, 1500.0, 4000.0])
-    at_support, nearer, middle = analysis.verdict.strength.stirrups_needed[analysis.stations]
+    at_support, nearer, middle = analysis.verdict.strength.along.stirrups_needed[analysis.stations]
     assert np.isnan(at_support)
     assert nearer == pytest.approx(1.35 * 150 * 2500 / (855 * FYD * 2.5))
     assert middle == pytest.approx(0.08 * math.sqrt(FCK) / 500 * B)

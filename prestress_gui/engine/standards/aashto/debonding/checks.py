@@ -1,17 +1,21 @@
 """The checks of the debonding that a project has."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
 
 from prestress_gui.engine.checks.assessment import Assessment
-from prestress_gui.engine.checks.findings import DesignCheck, Findings, Working
+from prestress_gui.engine.checks.check import Check, worst_of
+from prestress_gui.engine.checks.findings import Findings
+from prestress_gui.engine.checks.rules import CheckRule, Remedy
+from prestress_gui.engine.checks.working import Working
 from prestress_gui.engine.formula.terms import Array, Mask, Symbol, total
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
-from prestress_gui.engine.standards.aashto.clauses import cite, worst_of_each
+from prestress_gui.engine.standards.aashto.clauses import cite
 from prestress_gui.engine.standards.aashto.debonding import rules
 from prestress_gui.engine.standards.aashto.debonding.ends import StrandEnd, debonded_ends
-from prestress_gui.engine.standards.aashto.flexure_rules import DEBONDED_KAPPA, development_length
+from prestress_gui.engine.standards.aashto.flexure.laws import DEBONDED_KAPPA, development_length
 from prestress_gui.errors import Problem
 from prestress_gui.model.project import Project
 from prestress_gui.units import kinds
@@ -36,9 +40,9 @@ class _EndChecks:
         _, first, self._ending = np.unique(np.round(lengths / rules.SAME_LINE), return_index=True, return_counts=True)
         self._lengths = lengths[first]
 
-    def _check(self, key: str, sheet: Worksheet, demand: Symbol, capacity: float, sleeve: float = 0.0) -> DesignCheck:
-        return DesignCheck(
-            key=key,
+    def _check(self, key: str, sheet: Worksheet, demand: Symbol, capacity: float, sleeve: float = 0.0) -> Check:
+        return Check(
+            rule=CheckRule(key, (Remedy.DEBONDING,)),
             title=sheet.title,
             x=self._end.x + self._end.inward * float(sleeve),
             demand=float(demand.value),
@@ -48,14 +52,14 @@ class _EndChecks:
             working=Working([sheet]),
         )
 
-    def _share_of_all(self, share: float) -> DesignCheck:
+    def _share_of_all(self, share: float) -> Check:
         sheet = Worksheet("Debonded strands")
         n_d = _count(sheet, "n_d", "Debonded at this end", self._debonded)
         n = _count(sheet, "n_p", "All the strands", len(self._end.sleeve))
         most = sheet.step('n_(d,"max")', "Most that may be debonded", share * n, kinds.NUMBER, _SOURCE)
         return self._check("debonded_strands", sheet, n_d, most.value)
 
-    def _ending_together(self) -> DesignCheck:
+    def _ending_together(self) -> Check:
         sheet = Worksheet("Sleeves that end together")
         worst = int(self._ending.argmax())
         _count(sheet, "n_d", "Debonded at this end", self._debonded)
@@ -65,7 +69,7 @@ class _EndChecks:
         sheet.given('n_(e,"max")', f"Most that may: {rule}", most, kinds.NUMBER, _SOURCE)
         return self._check("debonding_endings", sheet, n_e, most, self._lengths[worst])
 
-    def _stagger(self) -> DesignCheck:
+    def _stagger(self) -> Check:
         sheet = Worksheet("Distance between the ends of sleeves")
         gaps = np.diff(self._lengths)
         worst = int(gaps.argmin())
@@ -76,7 +80,7 @@ class _EndChecks:
         gap = sheet.given("s_e", "Between the closest two", float(gaps[worst]), kinds.DIMENSION, "Strands")
         return self._check("debonding_stagger", sheet, least, gap.value, self._lengths[worst])
 
-    def _share_of_a_row(self, up: Array) -> DesignCheck:
+    def _share_of_a_row(self, up: Array) -> Check:
         sheet = Worksheet("Debonded strands in a row")
         rows = rules.same_row(up)
         in_row = rows.sum(axis=1)
@@ -88,7 +92,7 @@ class _EndChecks:
         most = sheet.step('n_(d r,"max")', "Most that may be", self._shares.of_a_row * n_r, kinds.NUMBER, _SOURCE)
         return self._check("debonded_in_a_row", sheet, n_dr, most.value)
 
-    def _share_of_any_row(self) -> DesignCheck:
+    def _share_of_any_row(self) -> Check:
         """With no pattern the rows are not known, but the worst has no smaller a share than all the strands have."""
         sheet = Worksheet("Debonded strands in a row, at best")
         n_d = _count(sheet, "n_d", "Debonded at this end", self._debonded)
@@ -112,7 +116,7 @@ class _EndChecks:
             faults["under a web"] = rules.under_the_webs(section, across, up, self._debonded / len(up))
         return faults
 
-    def _places(self, across: Array, up: Array) -> DesignCheck:
+    def _places(self, across: Array, up: Array) -> Check:
         sheet = Worksheet("Debonded strands in the wrong place")
         counts = {}
         for number, (fault, is_wrong) in enumerate(self._wrong_places(across, up).items(), start=1):
@@ -123,7 +127,7 @@ class _EndChecks:
             sheet.title += ": " + ", ".join(fault for fault, count in counts.items() if count.value)
         return self._check("debonding_places", sheet, n_w, 0.0)
 
-    def all(self) -> Iterator[DesignCheck]:
+    def all(self) -> Iterator[Check]:
         end = self._end
         if self._shares.of_all:
             yield self._share_of_all(self._shares.of_all)
@@ -163,10 +167,11 @@ def add_debonding(findings: Findings, assessment: Assessment) -> None:
     ends = list(debonded_ends(assessment.structure))
     if not ends:
         return
-    checks: list[DesignCheck] = []
+    by_rule: dict[CheckRule, list[Check]] = defaultdict(list)
     for end in ends:
-        checks += _EndChecks(project, end).all()
-    findings.checks += worst_of_each(checks)
+        for check in _EndChecks(project, end).all():
+            by_rule[check.rule].append(check)
+    findings.checks += map(worst_of, by_rule.values())
     if any(end.up is None for end in ends):
         findings.not_checked.append("Debonding by row and by place, which needs every group's strand pattern")
     if project.checks.edition > 2017:

@@ -1,17 +1,16 @@
-"""The general procedure at a set of columns: what the concrete carries, and what stirrups must."""
+"""The general procedure at a set of places: what the concrete carries, and what stirrups must."""
 
 import math
 
 import numpy as np
 
-from prestress_gui.engine.checks.assessment import Assessment
+from prestress_gui.engine.checks.strength.factored import FactoredMember
 from prestress_gui.engine.checks.strength.places import Places
-from prestress_gui.engine.checks.strength.stirrups import Stirrups
-from prestress_gui.engine.checks.strength.web import Web
+from prestress_gui.engine.checks.strength.shear.stirrups import EnteredStirrups
+from prestress_gui.engine.checks.strength.shear.web import Web
 from prestress_gui.engine.formula.terms import Array, Mask, Symbol, Term, absolute, maximum, minimum, sqrt, tan
 from prestress_gui.engine.formula.worksheet import Worksheet, in_unit
 from prestress_gui.engine.material.concrete_formulas import is_lightweight, lightweight_lambda
-from prestress_gui.engine.standards.aashto.axial import greatest_axial_force
 from prestress_gui.engine.standards.aashto.combinations import STRENGTH_I
 from prestress_gui.engine.standards.aashto.shear.demand import shear_demand
 from prestress_gui.engine.standards.aashto.shear.section import TensionChord, duct_factor, effective_width
@@ -32,18 +31,19 @@ def _resistance_factor(project: Project) -> float:
     return 0.9 if is_all_bonded else 0.85
 
 
-class Resistance:
-    """Arrays are over the web's columns. Each sheet needs those before it, and ``spacing_sheet`` only the first."""
+class GeneralProcedure:
+    """Arrays are over the web's places. Each sheet needs those before it, and ``spacing_sheet`` only the first."""
 
     def __init__(
-        self, assessment: Assessment, web: Web, stirrups: Stirrups, sagging: TensionChord, hogging: TensionChord
+        self, member: FactoredMember, web: Web, stirrups: EnteredStirrups, sagging: TensionChord, hogging: TensionChord
     ) -> None:
+        assessment = member.assessment
+        self._member = member
         self._assessment = assessment
         self._web = web
         self._sagging = sagging
         self._hogging = hogging
         self.places: Places = web.places
-        self.x: Array = self.places.take(assessment.grid.x)
         self.stirrups = stirrups
         self.f_c = assessment.structure.concrete.f_c
         self.demand_sheet = Worksheet("Shear: the section and its load")
@@ -54,7 +54,7 @@ class Resistance:
         self._find_stirrups_needed(self.strength_sheet)
         self._find_strength(self.strength_sheet)
         self._find_widest_spacing(self.spacing_sheet)
-        self.spacing_sheet.given("s", "Their spacing", self.stirrups.spacing, kinds.DIMENSION)
+        self.s = self.spacing_sheet.given("s", "Their spacing", self.stirrups.spacing, kinds.DIMENSION)
 
     def _of_chord(self, sheet: Worksheet, name: str, title: str, field: str, kind: kinds.Kind, source: str) -> Symbol:
         values = self.places.choose(sagging=getattr(self._sagging, field), hogging=getattr(self._hogging, field))
@@ -72,7 +72,7 @@ class Resistance:
         self.b_v = effective_width(sheet, self._web, project.checks.edition)
         resistance = _resistance_factor(project)
         self.phi = sheet.given("phi_v", "Resistance factor", resistance, kinds.NUMBER, "AASHTO, 5.5.4.2")
-        self.demand = shear_demand(sheet, self._assessment, section, self.places, self.phi)
+        self.demand = shear_demand(sheet, self._member, self.places, self.phi)
         self.V_u = self.demand.V_u
         self.V_p = self.demand.V_p
         stress = absolute(self.V_u - self.phi * self.V_p) / (self.phi * self.b_v * self.d_v)
@@ -87,7 +87,7 @@ class Resistance:
         net = absolute(self.V_u - self.V_p)
         pull = maximum(absolute(M_u) / self.d_v, net) + net - locked_in
         if self._assessment.axial:
-            force = self.places.take(greatest_axial_force(self._assessment))
+            force = self.places.take(self._member.axial_force(1.0))
             pull = pull + 0.5 * sheet.given("N_u", "Factored axial force", force, kinds.FORCE, STRENGTH_I)
             if force.max() > 0:  # it may crack the compressed face too
                 pull = 2 * pull

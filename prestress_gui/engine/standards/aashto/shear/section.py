@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from prestress_gui.engine.checks.strength.flexure import Flexure, SteelForce
+from prestress_gui.engine.checks.strength.bending import BendingStrength
+from prestress_gui.engine.checks.strength.flexure.solver import SteelForce
+from prestress_gui.engine.checks.strength.flexure.steel import BarPiece
 from prestress_gui.engine.checks.strength.section import SAME_LEVEL, StrengthSection
-from prestress_gui.engine.checks.strength.steel import BarPiece
-from prestress_gui.engine.checks.strength.web import Duct, Web, duct_diameter
+from prestress_gui.engine.checks.strength.shear.web import Duct, Web, duct_diameter
 from prestress_gui.engine.formula.terms import Array, Symbol, maximum
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.units import kinds
@@ -42,7 +43,9 @@ def _locked_in_and_stiffness(steel: SteelForce) -> tuple[Array | float, Array | 
     return area * 0.7 * f_pu * piece.placed.share, area * piece.tendon.steel.E_p.value
 
 
-def tension_chord(section: StrengthSection, flexure: Flexure, factored_moment: Array) -> TensionChord:
+def tension_chord(section: StrengthSection, bending: BendingStrength) -> TensionChord:
+    """``bending`` is over the whole grid."""
+    flexure = bending.flexure
     force, moment, locked_in, stiffness = np.zeros((4, len(section.height)))
     for steel in flexure.steel:
         is_stretched = steel.depth.value >= section.height / 2 - SAME_LEVEL
@@ -55,7 +58,7 @@ def tension_chord(section: StrengthSection, flexure: Flexure, factored_moment: A
     depth = np.divide(moment, force, out=np.zeros(len(force)), where=force > 0)
     lever = np.maximum(depth - flexure.a.value / 2, 0)
     return TensionChord(
-        factored_moment=factored_moment,
+        factored_moment=bending.M_u.value,
         steel_depth=depth,
         lever=lever,
         shear_depth=np.maximum(np.maximum(lever, 0.9 * depth), 0.72 * section.height),

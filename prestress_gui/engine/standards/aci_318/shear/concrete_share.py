@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from prestress_gui.engine.checks.strength.cracking import TensionFace, finished_centroid
+from prestress_gui.engine.checks.strength.factored import FactoredMember
+from prestress_gui.engine.checks.strength.flexure.cracking import TensionFace, finished_centroid
 from prestress_gui.engine.checks.strength.places import Places
 from prestress_gui.engine.checks.strength.section import concrete_of
-from prestress_gui.engine.checks.strength.shear_steel import TensionSteel, record_lift, tendon_lift
+from prestress_gui.engine.checks.strength.shear.steel import TensionSteel, record_lift, tendon_lift
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, maximum, minimum, sqrt, total
 from prestress_gui.engine.formula.worksheet import Worksheet, in_unit
 from prestress_gui.engine.section.bodies import Body
 from prestress_gui.engine.standards.aci_318.concrete import clause, root, with_lambda
-from prestress_gui.engine.standards.aci_318.strength.factored import FactoredMember, at_columns
 from prestress_gui.units import kinds
 
 _LEAST_MOMENT = 1000.0  # N·mm, so that it can divide
@@ -69,7 +69,7 @@ def _axial_tension(sheet: Worksheet, at: ShearSection, beyond_permanent: bool) -
     axial = at.member.assessment.axial
     if axial is None:
         return None
-    effect = at_columns(axial, at.places)
+    effect = axial.mapped(at.places.take)
     force = at.member.extreme(effect, 1.0).value
     area = at.places.take(at.member.structure.shape.area)
     if beyond_permanent:
@@ -100,8 +100,8 @@ def _moment_to_crack(sheet: Worksheet, at: ShearSection, f_N: Symbol | None) -> 
 def _flexure_shear(sheet: Worksheet, at: ShearSection, d_p: Symbol, f_N: Symbol | None) -> Symbol:
     assessment = at.member.assessment
     source = clause("22.5.6.3.1")
-    moment = at_columns(assessment.moment, at.places)
-    shear = at_columns(assessment.shear, at.places)
+    moment = assessment.moment.mapped(at.places.take)
+    shear = assessment.shear.mapped(at.places.take)
     greatest = at.member.extreme(moment, at.places.sense)
     dead_moment = moment.permanent if moment.secondary is None else moment.permanent + moment.secondary
     dead_shear = shear.permanent if shear.secondary is None else shear.permanent + shear.secondary

@@ -1,16 +1,18 @@
-"""One-way shear at a set of columns: the strength, and the stirrups that it needs."""
+"""One-way shear at a set of places: the strength, and the stirrups that it needs."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from prestress_gui.engine.checks.combinations import Extreme
-from prestress_gui.engine.checks.strength.later_sheets import LaterSheets
+from prestress_gui.engine.checks.strength.factored import FactoredMember
 from prestress_gui.engine.checks.strength.places import Places
-from prestress_gui.engine.checks.strength.shear_steel import tension_steel
-from prestress_gui.engine.checks.strength.stirrups import Stirrups, stirrups_at
-from prestress_gui.engine.checks.strength.web import Web, web_at
-from prestress_gui.engine.formula.terms import Array, Mask, Symbol, Term, absolute, maximum, minimum, sqrt
+from prestress_gui.engine.checks.strength.shear.rules import Requirement, ShearResistance
+from prestress_gui.engine.checks.strength.shear.steel import tension_steel
+from prestress_gui.engine.checks.strength.shear.stirrups import EnteredStirrups, has_stirrups
+from prestress_gui.engine.checks.strength.shear.web import Web
+from prestress_gui.engine.checks.working import LaterSheets
+from prestress_gui.engine.formula.terms import Array, Mask, Symbol, Term, maximum, minimum, sqrt
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet, in_unit
 from prestress_gui.engine.standards.aci_318.concrete import INCH, PSI, clause
 from prestress_gui.engine.standards.aci_318.flanges import own_flange
@@ -22,31 +24,13 @@ from prestress_gui.engine.standards.aci_318.shear.concrete_share import (
     with_prestress,
     without_prestress,
 )
-from prestress_gui.engine.standards.aci_318.strength.factored import FactoredMember, at_columns
 from prestress_gui.units import kinds
 
 _PHI = 0.75
 _HIGHEST_STIRRUP_YIELD = 60_000 * PSI
 _SLAB_PROPORTION = 4  # the width of a solid section, over its depth
 _HAIR = 0.01  # mm
-
-
-@dataclass(frozen=True)
-class Shear:
-    """Arrays are over ``places``."""
-
-    sheets: LaterSheets
-    places: Places
-    shear: Extreme
-    stirrups: Stirrups
-    V_u: Symbol
-    V_r: Symbol  # with the stirrups entered
-    V_most: Symbol  # with any stirrups
-    V_0: Symbol  # up to which none are needed
-    needs_stirrups: Mask
-    least_stirrups: Symbol  # where any are needed; an area per length, as is the next
-    stirrups_needed: Symbol
-    widest_spacing: Symbol
+_CLOSE = 0.9  # of a limit on the shear
 
 
 def _is_slab_or_shallow(member: FactoredMember, h: Array, b_w: Array) -> Mask:
@@ -152,32 +136,40 @@ def _widest_spacing(sheet: Worksheet, at: ShearSection, has_tendon: Mask, is_clo
     return sheet.step('s_"max"', "Widest spacing", k * minimum(spacing, 24), kinds.DIMENSION, source, "in")
 
 
-def _stirrup_strength(sheet: Worksheet, stirrups: Stirrups, f_yt: Symbol, d: Symbol) -> Symbol:
+def _stirrup_strength(sheet: Worksheet, stirrups: EnteredStirrups, f_yt: Symbol, d: Symbol) -> Symbol:
     A_v = sheet.given("A_v", "Area of a stirrup", stirrups.area, kinds.STEEL_AREA)
     s = sheet.given("s", "Their spacing", stirrups.spacing, kinds.DIMENSION)
     sheet.step("r_v", "Their area per length", A_v / s, kinds.STIRRUPS)
     return sheet.step("V_s", "Carried by the stirrups", A_v * f_yt * d / s, kinds.FORCE, clause("22.5.8.5.3"))
 
 
-def _factored_shear(member: FactoredMember, places: Places) -> Extreme:
-    """In whichever direction it is greater."""
-    effect = at_columns(member.assessment.shear, places)
-    middle = member.extreme(effect, 1.0).value + member.extreme(effect, -1.0).value
-    return member.extreme(effect, np.where(middle < 0, -1.0, 1.0))
+@dataclass(frozen=True)
+class ShearLoading:
+    """The factored shear at each place, and what is there to carry it."""
+
+    member: FactoredMember
+    web: Web
+    stirrups: EnteredStirrups
+    shear: Extreme  # counted positive
+    direction: Array
 
 
-def _record(sheet: Worksheet, member: FactoredMember, web: Web, shear: Extreme) -> None:
-    V_f = shear.record(sheet, "V", "V_f", "Factored shear", kinds.FORCE, clause("5.3.1, 5.3.11"))
-    _strength(sheet, member, web, shear, V_f)
+def _is_nearly_failing(V_u: Symbol, limit: Symbol) -> bool:
+    return bool((V_u.value > _CLOSE * limit.value).any() and (V_u.value <= limit.value).all())
 
 
-def _strength(sheet: Worksheet, member: FactoredMember, web: Web, shear: Extreme, V_f: Symbol) -> Shear:
-    places = web.places
-    V_u = sheet.step("V_u", "Its size", absolute(V_f), kinds.FORCE)
+def _record(sheet: Worksheet, loading: ShearLoading) -> None:
+    title = "Factored shear, in the direction that governs"
+    _resistance(sheet, loading, loading.shear.record(sheet, "V", "V_u", title, kinds.FORCE, clause("5.3.1, 5.3.11")))
+
+
+def _resistance(sheet: Worksheet, loading: ShearLoading, V_u: Symbol) -> ShearResistance:
+    member = loading.member
+    places = loading.web.places
+    stirrups = loading.stirrups
     has_tendon = member.section.has_tendon[places.points]
-    at = _section(sheet, member, places, web.width, np.asarray(shear.sense), has_tendon)
+    at = _section(sheet, member, places, loading.web.width, loading.direction, has_tendon)
 
-    stirrups = stirrups_at(member.structure, places)
     strength = np.minimum(stirrups.f_y, _HIGHEST_STIRRUP_YIELD)
     f_yt = sheet.given(
         "f_(y t)", "Yield of the stirrups, up to grade 60", strength, kinds.STEEL_STRESS, clause("20.2.2.4")
@@ -204,26 +196,23 @@ def _strength(sheet: Worksheet, member: FactoredMember, web: Web, shear: Extreme
     design = phi * V_c
     if stirrups.is_entered.any():
         design = minimum(phi * (V_c + _stirrup_strength(sheet, stirrups, f_yt, at.d)), V_most)
-    return Shear(
-        sheets=LaterSheets("Shear", lambda later: _record(later, member, web, shear)),
-        places=places,
-        shear=shear,
-        stirrups=stirrups,
-        V_u=V_u,
-        V_r=sheet.step("V_r", "Design strength", design, kinds.FORCE, clause("22.5.1.1")),
-        V_most=V_most,
-        V_0=V_0,
+    V_r = sheet.step("V_r", "Design strength", design, kinds.FORCE, clause("22.5.1.1"))
+
+    sheets = LaterSheets.of_one("Shear", lambda later: _record(later, loading))
+    provided = Symbol("r", stirrups.area / stirrups.spacing, kinds.STIRRUPS)
+    spacing = Symbol("s", stirrups.spacing, kinds.DIMENSION)
+    return ShearResistance(
+        strength=Requirement("Shear", V_u, V_r, clause("22.5.1.1"), sheets, loading.shear),
+        crushing=Requirement("Shear, most for the web", V_u, V_most, clause("22.5.1.2"), sheets, loading.shear),
+        least_stirrups=Requirement("Minimum stirrups", least, provided, clause("9.6.3.4"), sheets, loading.shear),
+        spacing=Requirement("Stirrup spacing", spacing, widest, clause("9.7.6.2.2"), sheets, loading.shear),
         needs_stirrups=needs_stirrups,
-        least_stirrups=least,
-        stirrups_needed=needed,
-        widest_spacing=widest,
+        relies_on_stirrups=needs_stirrups,
+        stirrups_needed=needed.value,
+        # Vci has a corner where it meets its floor.
+        may_fail_between=_is_nearly_failing(V_u, V_r if has_stirrups(member.project) else V_0),
     )
 
 
-def shear_strength(member: FactoredMember, places: Places) -> Shear | None:
-    """None where typed properties give no web."""
-    web = web_at(member.section, places)
-    if web is None:
-        return None
-    shear = _factored_shear(member, places)
-    return _strength(SCRATCH, member, web, shear, Symbol("V_f", shear.value, kinds.FORCE))
+def shear_resistance(loading: ShearLoading) -> ShearResistance:
+    return _resistance(SCRATCH, loading, Symbol("V_u", loading.shear.value, kinds.FORCE))

@@ -1,25 +1,28 @@
 """Crack widths against table 7.1N."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
-from prestress_gui.engine.checks.findings import DesignCheck, Findings
-from prestress_gui.engine.checks.worst import Columns, worst_of
+from prestress_gui.engine.checks.check import Check, worst_of
+from prestress_gui.engine.checks.findings import Findings
+from prestress_gui.engine.checks.rules import CheckRule, Remedy
+from prestress_gui.engine.checks.stations import CheckStations
 from prestress_gui.engine.formula.terms import Mask
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.material.timing import at_transfer_or_joined
 from prestress_gui.engine.standards.en_1992.clauses import clause
-from prestress_gui.engine.standards.en_1992.service.cracked_sections import CrackSolver, Opened
+from prestress_gui.engine.standards.en_1992.service.cracked_sections import CrackSolver, OpenCracks
 from prestress_gui.engine.standards.en_1992.service.exposure import CrackRules, WidthLimit
-from prestress_gui.engine.standards.en_1992.service.faces import Face, InService
+from prestress_gui.engine.standards.en_1992.service.faces import Face, ServiceState
 from prestress_gui.units.kinds import CONCRETE_STRESS, CRACK_WIDTH
 
-_KEY = "crack_width"
+_RULE = CheckRule("crack_width", (Remedy.BARS, Remedy.PRESTRESS))
 _TITLE = "Crack width"
 
 
-def _has_bonded_tendons(service: InService, face: Face) -> Mask:
+def _has_bonded_tendons(service: ServiceState, face: Face) -> Mask:
     """Where that concrete is prestressed by them. A deck that is cast afterwards is reinforced concrete."""
     assessment = service.assessment
     has_them = np.zeros_like(service.in_mesh)
@@ -29,7 +32,7 @@ def _has_bonded_tendons(service: InService, face: Face) -> Mask:
     return has_them
 
 
-def _limits(service: InService, rules: CrackRules) -> list[tuple[WidthLimit, Callable[[Face], Mask] | None]]:
+def _limits(service: ServiceState, rules: CrackRules) -> list[tuple[WidthLimit, Callable[[Face], Mask] | None]]:
     """Each with where it applies. Where decompression protects the tendons, the bars still have their own limit."""
     if rules.bonded is None:
         return [(rules.reinforced, None)]
@@ -39,37 +42,38 @@ def _limits(service: InService, rules: CrackRules) -> list[tuple[WidthLimit, Cal
     ]
 
 
-def _closed(service: InService, rules: CrackRules) -> DesignCheck:
+def _closed(service: ServiceState, rules: CrackRules) -> Check:
     """For a member with no open crack, at the place that is nearest to having one."""
     margins = [np.where(service.in_mesh, face.tension.value - face.strength, -np.inf) for face in service.faces]
     face, margin = max(zip(service.faces, margins, strict=True), key=lambda pair: float(pair[1].max()))
-    column = int(np.argmax(margin >= margin.max() - 1e-9))
-    limit = rules.bonded if rules.bonded and _has_bonded_tendons(service, face)[column] else rules.reinforced
+    place = int(np.argmax(margin >= margin.max() - 1e-9))
+    limit = rules.bonded if rules.bonded and _has_bonded_tendons(service, face)[place] else rules.reinforced
 
     sheet = Worksheet(f"At the {face.title}")
     sheet.given("sigma_k", "Characteristic stress, uncracked", face.tension.value, CONCRETE_STRESS, "Stresses")
     sheet.given('f_(c t,"eff")', "Stress that cracks it", face.strength, CONCRETE_STRESS, clause("7.1"))
     loads = face.tension
     title = "Width, since it does not crack"
-    if face.is_cracked[column]:
-        loads = service.tension(face.name, limit.under(service.assessment.live.categories))
+    if face.is_cracked[place]:
+        loads = service.tension(face.name, limit.under)
         sheet.given("sigma_w", "Stress under the combination for width", loads.value, CONCRETE_STRESS, "Stresses")
         title = "Width, since the crack is closed"
     w_k = sheet.given("w_k", title, 0.0, CRACK_WIDTH, clause("7.3.4"))
     w_max = sheet.given('w_"max"', "Greatest width allowed", limit.width, CRACK_WIDTH, rules.source)
-    columns = Columns(x=service.assessment.grid.x, counts=service.in_mesh, sheets=[sheet], loads=loads)
-    return columns.check_at(column, _KEY, _TITLE, w_k, w_max, rules.source)
+    stations = CheckStations(x=service.assessment.grid.x, counts=service.in_mesh, sheets=[sheet], loads=loads)
+    check = stations.check_at(place, _RULE, _TITLE, w_k, w_max, rules.source)
+    return replace(check, working=replace(check.working, explains_zero=True))
 
 
-def _widest(service: InService, opened: Opened, is_known: Mask, limit: WidthLimit, source: str) -> DesignCheck:
+def _widest(service: ServiceState, opened: OpenCracks, is_known: Mask, limit: WidthLimit, source: str) -> Check:
     sheet = Worksheet("Against its limit")
     widths = np.where(is_known, opened.sections.width, 0.0)
     w_k = sheet.given("w_k", "Widest crack in the section", widths, CRACK_WIDTH, clause("7.3.4"))
     w_max = sheet.given('w_"max"', "Greatest width allowed", limit.width, CRACK_WIDTH, source)
-    return opened.columns(service.assessment.grid.x, is_known, [sheet]).check(_KEY, _TITLE, w_k, w_max, source)
+    return opened.stations(service.assessment.grid.x, is_known, [sheet]).check(_RULE, _TITLE, w_k, w_max, source)
 
 
-def judge_uncracked(findings: Findings, service: InService, rules: CrackRules) -> None:
+def judge_uncracked(findings: Findings, service: ServiceState, rules: CrackRules) -> None:
     findings.checks.append(_closed(service, rules))
 
 
@@ -80,7 +84,7 @@ def judge_crack_width(findings: Findings, solver: CrackSolver, rules: CrackRules
     is_unsolved = np.zeros_like(service.in_mesh)
     has_no_width = np.zeros_like(service.in_mesh)
     for limit, applies in _limits(service, rules):
-        for opened in solver.opened(limit.under(service.assessment.live.categories), applies):
+        for opened in solver.opened(limit.under, applies):
             is_solved = opened.where & opened.sections.is_solved
             is_known = is_solved & np.isfinite(opened.sections.width)
             is_unsolved |= opened.where & ~is_solved

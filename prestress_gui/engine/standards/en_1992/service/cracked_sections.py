@@ -7,19 +7,19 @@ from functools import cached_property
 import numpy as np
 
 from prestress_gui.engine.checks.combinations import Combination, Effect, Extreme
-from prestress_gui.engine.checks.stresses.check import ROUNDING
-from prestress_gui.engine.checks.worst import Columns
+from prestress_gui.engine.checks.stations import CheckStations
+from prestress_gui.engine.checks.stresses.limits import ROUNDING
 from prestress_gui.engine.formula.terms import Array, Mask
 from prestress_gui.engine.formula.worksheet import Workbook, Worksheet
 from prestress_gui.engine.response.finished import CrackedSections, Finished
 from prestress_gui.engine.response.response import Fibres
-from prestress_gui.engine.standards.en_1992.service.faces import Face, InService
+from prestress_gui.engine.standards.en_1992.service.faces import Face, ServiceState
 
 _MOST_FURTHER_LOSS = 0.5  # of the prestress; more would be found only at a face that it hardly compresses
 
 
 @dataclass(frozen=True)
-class Opened:
+class OpenCracks:
     """The places where one face is cracked and in tension."""
 
     face: Face
@@ -28,8 +28,8 @@ class Opened:
     sections: CrackedSections
     sheets: list[Worksheet]
 
-    def columns(self, x: Array, counts: Mask, last: Sequence[Worksheet]) -> Columns:
-        return Columns(x=x, counts=counts, sheets=[*self.sheets, *last], loads=self.loads)
+    def stations(self, x: Array, counts: Mask, last: Sequence[Worksheet]) -> CheckStations:
+        return CheckStations(x=x, counts=counts, sheets=[*self.sheets, *last], loads=self.loads)
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class _Loading:
 
 
 class CrackSolver:
-    def __init__(self, service: InService, finished: Finished) -> None:
+    def __init__(self, service: ServiceState, finished: Finished) -> None:
         self.service = service
         self._finished = finished
 
@@ -115,7 +115,7 @@ class CrackSolver:
         combinations: Sequence[Combination],
         applies: Callable[[Face], Mask] | None = None,
         has_spread: bool = True,
-    ) -> Iterator[Opened]:
+    ) -> Iterator[OpenCracks]:
         """With no ``has_spread``, the prestress has its mean value. Faces are solved together where they can be."""
         waiting = list(self._openings(combinations, applies, has_spread))
         while waiting:
@@ -131,5 +131,5 @@ class CrackSolver:
             book = Workbook()
             sections = self._finished.cracked(book, "Cracked section", together.N, together.M, together.where)
             for face, loads, loading in joined:
-                yield Opened(face=face, loads=loads, where=loading.where, sections=sections, sheets=book.sheets)
+                yield OpenCracks(face=face, loads=loads, where=loading.where, sections=sections, sheets=book.sheets)
             waiting = others

@@ -2,14 +2,14 @@
 
 import numpy as np
 
+from prestress_gui.engine.checks.check import worst_of
 from prestress_gui.engine.checks.findings import Findings
-from prestress_gui.engine.checks.worst import worst_of
 from prestress_gui.engine.standards.en_1992.service.crack_width import judge_crack_width, judge_uncracked
 from prestress_gui.engine.standards.en_1992.service.cracked_sections import CrackSolver
 from prestress_gui.engine.standards.en_1992.service.cracked_stresses import judge_cracked_stresses, may_not_crack
 from prestress_gui.engine.standards.en_1992.service.decompression import judge_decompression
 from prestress_gui.engine.standards.en_1992.service.exposure import crack_rules
-from prestress_gui.engine.standards.en_1992.service.faces import InService
+from prestress_gui.engine.standards.en_1992.service.faces import ServiceState
 from prestress_gui.errors import InputError
 from prestress_gui.model.project import Project
 
@@ -20,16 +20,16 @@ def _may_crack(project: Project) -> bool:
     return project.checks.cracking_allowed or project.checks.limits.service_tension is not None or has_own_strength
 
 
-def _judge_with_no_analysis(findings: Findings, service: InService) -> None:
+def _judge_with_no_analysis(findings: Findings, service: ServiceState) -> None:
     title = "Tension where no cracked section is found"
     checks = [may_not_crack(service, face, service.in_mesh, title) for face in service.cracked_faces]
     findings.checks.append(worst_of(checks))
 
 
-def judge_cracking(findings: Findings, service: InService) -> None:
+def judge_cracking(findings: Findings, service: ServiceState) -> None:
     if not service.faces:
         return
-    rules = crack_rules(service.assessment.project.checks.exposure)
+    rules = crack_rules(service.assessment.project.checks.exposure, service.combinations, service.national)
     judge_decompression(findings, service, rules)
     if not service.cracked_faces:
         judge_uncracked(findings, service, rules)

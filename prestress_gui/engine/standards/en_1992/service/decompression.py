@@ -6,22 +6,25 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from prestress_gui.engine.checks.check import Check, worst_of
 from prestress_gui.engine.checks.combinations import Combination, Effect, Extreme
-from prestress_gui.engine.checks.findings import DesignCheck, Findings
-from prestress_gui.engine.checks.strength.web import duct_diameter
-from prestress_gui.engine.checks.stresses.check import ROUNDING
-from prestress_gui.engine.checks.worst import Columns, worst_of
+from prestress_gui.engine.checks.findings import Findings
+from prestress_gui.engine.checks.rules import CheckRule, Remedy
+from prestress_gui.engine.checks.stations import CheckStations
+from prestress_gui.engine.checks.strength.shear.web import duct_diameter
+from prestress_gui.engine.checks.stresses.limits import ROUNDING
 from prestress_gui.engine.formula.terms import Array, Mask, Symbol, maximum
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.material.timing import at_transfer_or_joined
 from prestress_gui.engine.member.edges import body_edges
 from prestress_gui.engine.section.bodies import Body, combined_section
 from prestress_gui.engine.standards.en_1992.service.exposure import CrackRules
-from prestress_gui.engine.standards.en_1992.service.faces import Face, InService
+from prestress_gui.engine.standards.en_1992.service.faces import Face, ServiceState
 from prestress_gui.engine.tendon.placed import PlacedTendon
 from prestress_gui.errors import Problem
 from prestress_gui.units.kinds import AREA, CONCRETE_STRESS, DIMENSION, FORCE, INERTIA, MOMENT
 
+_RULE = CheckRule("decompression", (Remedy.PRESTRESS,), limits_tension=True)
 _MARGIN = 25.0  # mm
 _DUCT_OVER_STEEL = 2.5  # by area, for a duct that was not entered
 _NO_STRESS = Symbol("0", 0.0, CONCRETE_STRESS)
@@ -54,7 +57,7 @@ class _Level:
         return stress
 
 
-def _levels(service: InService, body: Body) -> list[_Level]:
+def _levels(service: ServiceState, body: Body) -> list[_Level]:
     """Stress is linear in height, so only the highest and the lowest of the tendons matter."""
     assessment = service.assessment
     top, bottom = (face for face in service.faces if face.body is body)
@@ -79,7 +82,7 @@ def _levels(service: InService, body: Body) -> list[_Level]:
 
 class _AtLevel:
     def __init__(
-        self, service: InService, level: _Level, combinations: Sequence[Combination], source: str, opens_crack: bool
+        self, service: ServiceState, level: _Level, combinations: Sequence[Combination], source: str, opens_crack: bool
     ) -> None:
         """The live load is placed to stretch the level most, or else the face if it ``opens_crack``."""
         self._service = service
@@ -159,25 +162,27 @@ class _AtLevel:
             stress = maximum(stress, sheet.given("sigma_f", title, at_face, CONCRETE_STRESS, "Stresses"))
         return sheet.step("sigma_(d,c)", "Stress there, once cracked", stress, CONCRETE_STRESS, self._source)
 
-    def check(self) -> DesignCheck:
+    def check(self) -> Check:
         level = self._level
-        columns = Columns(x=self._service.assessment.grid.x, counts=level.counts, sheets=[self.sheet], loads=self.loads)
+        stations = CheckStations(
+            x=self._service.assessment.grid.x, counts=level.counts, sheets=[self.sheet], loads=self.loads
+        )
         stress = np.where(level.counts, self.stress.value, -np.inf)
-        column = int(np.argmax(stress >= stress.max() - ROUNDING))
-        check = columns.check_at(column, "decompression", "Decompression", self.stress, _NO_STRESS, self._source)
+        place = int(np.argmax(stress >= stress.max() - ROUNDING))
+        check = stations.check_at(place, _RULE, "Decompression", self.stress, _NO_STRESS, self._source)
         return replace(check, demand=0.0) if abs(check.demand) < ROUNDING else check
 
 
 def _checks_at(
-    service: InService, level: _Level, combinations: Sequence[Combination], source: str
-) -> Iterator[DesignCheck]:
+    service: ServiceState, level: _Level, combinations: Sequence[Combination], source: str
+) -> Iterator[Check]:
     """Beyond the centroid, load that compresses the level can still drive a crack to it."""
     yield _AtLevel(service, level, combinations, source, opens_crack=False).check()
     if (level.face.is_cracked & level.counts).any():
         yield _AtLevel(service, level, combinations, source, opens_crack=True).check()
 
 
-def _unplaced_strands(service: InService, combinations: Sequence[Combination]) -> list[Problem]:
+def _unplaced_strands(service: ServiceState, combinations: Sequence[Combination]) -> list[Problem]:
     """A group with no pattern is taken as one row. That matters only if a face is in tension beside it."""
     groups = [
         (index, placed)
@@ -195,11 +200,11 @@ def _unplaced_strands(service: InService, combinations: Sequence[Combination]) -
     ]
 
 
-def judge_decompression(findings: Findings, service: InService, rules: CrackRules) -> None:
+def judge_decompression(findings: Findings, service: ServiceState, rules: CrackRules) -> None:
     if rules.decompression is None:
         return
-    combinations = rules.decompression(service.assessment.live.categories)
-    checks: list[DesignCheck] = []
+    combinations = rules.decompression
+    checks: list[Check] = []
     for body in service.assessment.structure.bodies:
         if body.life:
             for level in _levels(service, body):

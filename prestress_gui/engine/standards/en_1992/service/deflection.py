@@ -9,7 +9,7 @@ from prestress_gui.engine.formula.terms import Term
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.response.finished import Finished
 from prestress_gui.engine.standards.en_1992.clauses import clause
-from prestress_gui.engine.standards.en_1992.combinations import characteristic, quasi_permanent
+from prestress_gui.engine.standards.en_1992.combinations import Combinations
 from prestress_gui.errors import InputError
 from prestress_gui.units.kinds import MOVEMENT, NUMBER
 
@@ -27,14 +27,13 @@ def _long_term(sheet: Worksheet, finished: Finished, sags: Sags) -> Term:
     return whole + phi * live
 
 
-def judge_deflection(findings: Findings, assessment: Assessment) -> None:
+def judge_deflection(findings: Findings, assessment: Assessment, combinations: Combinations) -> None:
     finished = assessment.finished
     if isinstance(finished, InputError):
         findings.not_checked.append("Deflection: the member cannot be analysed by equilibrium")
         return
-    categories = assessment.live.categories
     deflections = Deflections(assessment, finished)
-    sags = deflections.arranged(quasi_permanent(categories), cracked_by=characteristic(categories))
+    sags = deflections.arranged(combinations.quasi_permanent(), cracked_by=combinations.characteristic())
     if np.isnan(sags.whole).any():
         findings.not_checked.append(UNKNOWN_SAG)
         return

@@ -10,12 +10,14 @@ from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.checks.combinations import Combination, Extreme
 from prestress_gui.engine.checks.standard import Standard
 from prestress_gui.engine.checks.strength.section import StrengthSection
-from prestress_gui.engine.checks.stresses.check import ROUNDING
 from prestress_gui.engine.checks.stresses.in_service import TENSION, ServiceStresses
+from prestress_gui.engine.checks.stresses.limits import ROUNDING
 from prestress_gui.engine.checks.stresses.zones import bare_joints
 from prestress_gui.engine.formula.terms import Array, Mask
 from prestress_gui.engine.section.bodies import Body
+from prestress_gui.engine.standards.en_1992.combinations import Combinations
 from prestress_gui.engine.standards.en_1992.materials import DesignConcrete
+from prestress_gui.engine.standards.en_1992.national import NationalParameters
 from prestress_gui.units.kinds import LENGTH
 
 
@@ -40,10 +42,14 @@ class Face:
         return is_cracked
 
 
-class InService:
+class ServiceState:
     """Every stress is in the long term, with whichever of the upper and the lower prestress is worse."""
 
-    def __init__(self, assessment: Assessment, standard: Standard, section: StrengthSection) -> None:
+    def __init__(
+        self, assessment: Assessment, standard: Standard, section: StrengthSection, national: NationalParameters
+    ) -> None:
+        self.national = national
+        self.combinations = Combinations(assessment.live.categories, national)
         self.assessment = assessment
         self.standard = standard
         self.section = section
@@ -59,7 +65,7 @@ class InService:
         return self.stresses.extreme(face, combinations, TENSION)
 
     def _strength(self, body: Body) -> Array:
-        strength = self.assessment.grid.zeros() + DesignConcrete(body).cracking_stress
+        strength = self.assessment.grid.zeros() + DesignConcrete(body, self.national).cracking_stress
         joints = bare_joints(self.assessment.structure, body)
         return strength if joints is None else strength * ~joints
 

@@ -1,0 +1,71 @@
+"""What a check is of, where it is seen and what mends it. A rule that only one standard has is in that one's folder."""
+
+from dataclasses import dataclass
+from enum import Enum, StrEnum
+
+
+class CheckPlot(StrEnum):
+    """Those that show a check."""
+
+    TENDON = "Tendon"
+    TOP_FIBRE = "Top fibre"
+    BOTTOM_FIBRE = "Bottom fibre"
+    DEFLECTION = "Deflection"
+    STRENGTH = "Strength"
+    SHEAR = "Shear"
+
+
+class Remedy(Enum):
+    """What an engineer changes to mend a check, and the table of the project that holds it."""
+
+    PRESTRESS = ("the amount or the profile of the tendons", "tendons")
+    JACKING = ("the jacking stress", "tendons")
+    DEBONDING = ("the debonding", "tendons")
+    EARLY_STRENGTH = ("the strength at transfer", "concretes")
+    STRENGTH = ("the specified strength", "concretes")
+    SECTION = ("the section", "sections")
+    BARS = ("the bars", "sections")
+    STIRRUPS = ("the stirrups", "stirrups")
+
+    @property
+    def table(self) -> str:
+        return self.value[1]
+
+
+@dataclass(frozen=True)
+class CheckRule:
+    key: str
+    remedies: tuple[Remedy, ...]  # the likeliest first
+    plot: CheckPlot | None = None  # a stress in the concrete is on the plot of its face
+    family: str = ""  # the key of the rule that it is listed under, if that is another
+    limits_tension: bool = False  # in the concrete
+
+
+def _of_a_tendon(key: str) -> CheckRule:
+    return CheckRule(key, (Remedy.JACKING,), CheckPlot.TENDON)
+
+
+# By the keys of ``Limits``.
+STRESS_RULES = {
+    rule.key: rule
+    for rule in (
+        *map(_of_a_tendon, ("jacking", "anchor", "lock_off", "tendon_service")),
+        CheckRule("transfer_compression", (Remedy.EARLY_STRENGTH, Remedy.PRESTRESS)),
+        CheckRule("end_compression", (Remedy.EARLY_STRENGTH, Remedy.PRESTRESS)),
+        CheckRule("transfer_tension", (Remedy.PRESTRESS, Remedy.EARLY_STRENGTH), limits_tension=True),
+        CheckRule("end_tension", (Remedy.PRESTRESS, Remedy.EARLY_STRENGTH), limits_tension=True),
+        CheckRule("permanent_compression", (Remedy.STRENGTH, Remedy.PRESTRESS)),
+        CheckRule("service_compression", (Remedy.STRENGTH, Remedy.PRESTRESS)),
+        CheckRule("deck_compression", (Remedy.STRENGTH, Remedy.PRESTRESS)),
+        CheckRule("service_tension", (Remedy.PRESTRESS, Remedy.STRENGTH), limits_tension=True),
+    )
+}
+
+FLEXURE = CheckRule("flexure", (Remedy.PRESTRESS, Remedy.BARS), CheckPlot.STRENGTH)
+MINIMUM_REINFORCEMENT = CheckRule("minimum_reinforcement", (Remedy.BARS, Remedy.PRESTRESS), CheckPlot.STRENGTH)
+AXIAL_TENSION = CheckRule("axial_tension", (Remedy.PRESTRESS, Remedy.BARS))
+SHEAR = CheckRule("shear", (Remedy.STIRRUPS,), CheckPlot.SHEAR)
+WEB_CRUSHING = CheckRule("web_crushing", (Remedy.SECTION, Remedy.STRENGTH), CheckPlot.SHEAR, family=SHEAR.key)
+MINIMUM_STIRRUPS = CheckRule("minimum_stirrups", (Remedy.STIRRUPS,), CheckPlot.SHEAR)
+STIRRUP_SPACING = CheckRule("stirrup_spacing", (Remedy.STIRRUPS,), CheckPlot.SHEAR)
+DEFLECTION = CheckRule("deflection", (Remedy.PRESTRESS, Remedy.SECTION), CheckPlot.DEFLECTION)

@@ -1,0 +1,86 @@
+"""The member at one stage under its factored loads, with the secondary effects of prestress at 1.0."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from prestress_gui.engine.checks.assessment import Assessment
+from prestress_gui.engine.checks.combinations import Combination, Effect, Extreme
+from prestress_gui.engine.checks.strength.places import HOGGING, SAGGING, Places
+from prestress_gui.engine.checks.strength.section import StrengthSection
+from prestress_gui.engine.formula.terms import Array, Mask
+from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
+
+_NEGLIGIBLE = 0.005  # of the greatest moment, such as the hogging over a bearing just inside the end
+LEAST_MOMENT = 1.0  # N·mm
+
+
+class FactoredMember:
+    """What every check of strength starts from. Arrays are over the grid."""
+
+    def __init__(self, assessment: Assessment, combinations: Sequence[Combination]) -> None:
+        self.assessment = assessment
+        self.structure = assessment.structure
+        self.project = assessment.project
+        self.grid = assessment.grid
+        self.section = StrengthSection(assessment.structure, assessment.response.tendons)
+        self.combinations = combinations
+        self.greatest_moment = self.extreme(assessment.moment, SAGGING).value
+        self.least_moment = self.extreme(assessment.moment, HOGGING).value
+        mesh = self.grid.mesh
+        self.largest_moment = float(max(self.greatest_moment[mesh].max(), -self.least_moment[mesh].min()))
+        negligible = max(_NEGLIGIBLE * self.largest_moment, LEAST_MOMENT)
+        self.sags: Mask = self.greatest_moment > negligible
+        self.hogs: Mask = self.least_moment < -negligible
+
+    def extreme(self, effect: Effect, sense: Array | float, combinations: Sequence[Combination] = ()) -> Extreme:
+        """Over all the combinations, unless some are given."""
+        return self.assessment.extreme(effect, combinations or self.combinations, sense)
+
+    @cached_property
+    def bent_places(self) -> Places:
+        """The mesh points, in each sense that the loads bend them."""
+        return Places.where(sagging=self.sags[self.grid.mesh], hogging=self.hogs[self.grid.mesh])
+
+    def is_bent(self, places: Places) -> Mask:
+        """In each place's own sense."""
+        return np.where(places.is_sagging, self.sags[places.points], self.hogs[places.points])
+
+    @cached_property
+    def clear_of_ends(self) -> Mask:
+        """Beyond the zones where an axial load or the prestress spreads into the member. A fixed end has none."""
+        member = self.project.member
+        zone = min(self.structure.end_zone, member.length / 4)
+        left, right = (
+            0.0 if end == "fixed" and not overhang else zone
+            for end, overhang in zip(member.end_supports, member.overhangs, strict=True)
+        )
+        return self.grid.between(left, member.length - right)
+
+    def axial_force(self, sense: float, combinations: Sequence[Combination] = ()) -> Array:
+        """The greatest where ``sense`` is 1, and the least where it is −1. Tension is positive."""
+        if self.assessment.axial is None:
+            return self.grid.zeros()
+        return self.extreme(self.assessment.axial, sense, combinations).value
+
+    def _shear_towards(self, sheet: Worksheet, places: Places, shear: Effect, direction: Array) -> Extreme:
+        """Traffic has an envelope of its own."""
+        towards = shear.mapped(lambda values: direction * values)
+        if hl93 := self.structure.hl93:
+            is_traffic = [piece.is_traffic for piece in self.assessment.live.pieces]
+            is_in_the_span = self.grid.between(*self.project.member.span_ends)[places.points]
+            envelope = hl93.shear(sheet, self.project, places.take(self.grid.x), direction)
+            towards.live[is_traffic] = envelope.value * is_in_the_span
+        return self.extreme(towards, 1.0)
+
+    def governing_shear(self, sheet: Worksheet, places: Places, lift: Array | float = 0.0) -> tuple[Extreme, Array]:
+        """The shear that leaves most to the web, counted positive, and its direction.
+
+        ``lift`` is what the tendons take from a positive shear.
+        """
+        shear = self.assessment.shear.mapped(places.take)
+        positive = self._shear_towards(SCRATCH, places, shear, places.take(1.0)).value - lift
+        negative = self._shear_towards(SCRATCH, places, shear, places.take(-1.0)).value + lift
+        direction = np.where(positive >= negative, 1.0, -1.0)
+        return self._shear_towards(sheet, places, shear, direction), direction

@@ -1,0 +1,1 @@
+"""A section's strength in bending, by strain compatibility."""

@@ -1,0 +1,208 @@
+"""Strength in bending by strain compatibility, in either sense. Depths are from the compressed face."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+
+from prestress_gui.engine.checks.strength.flexure.block_depth import block_depth
+from prestress_gui.engine.checks.strength.flexure.blocks import CompressionZone
+from prestress_gui.engine.checks.strength.flexure.laws import SectionLaws
+from prestress_gui.engine.checks.strength.flexure.steel import (
+    BarPiece,
+    Piece,
+    Plane,
+    TendonPiece,
+    bar_pieces,
+    stacked,
+    tendon_pieces,
+)
+from prestress_gui.engine.checks.strength.places import Places
+from prestress_gui.engine.checks.strength.section import StrengthSection
+from prestress_gui.engine.formula.terms import Array, Mask, Symbol, Term, maximum, total
+from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
+from prestress_gui.units import kinds
+
+_USUAL_DEPTH = 0.15  # of the block, over the section's
+_GUESS_RANGE = 5.0  # times that, or less by as much
+
+
+@dataclass(slots=True)
+class SteelForce:
+    piece: TendonPiece | BarPiece
+    stress: Symbol
+    force: Symbol  # tension is positive
+
+    @property
+    def area(self) -> Symbol:
+        return self.piece.area
+
+    @property
+    def depth(self) -> Symbol:
+        return self.piece.depth
+
+
+@dataclass(frozen=True)
+class Flexure:
+    """Every array is over ``places``."""
+
+    places: Places
+    laws: SectionLaws
+    M_n: Symbol  # positive in the place's sense; zero where it is not known, or where nothing balances
+    a: Symbol  # the depth of the block
+    c: Symbol  # of the neutral axis
+    epsilon_t: Symbol  # the net strain at the steel that is furthest from the compressed face
+    steel: list[SteelForce]  # the tendons, and then the bars
+    is_known: Mask  # the compressed face has a drawn shape
+    is_lower_bound: Mask  # the block passes into a body with typed properties, whose concrete is not counted
+
+
+@dataclass(frozen=True)
+class _Solution:
+    a: Array
+    balances: Mask
+    stresses: dict[str, Array]  # by each piece's tag
+
+
+@dataclass(frozen=True)
+class _Balance:
+    """The section as it is solved."""
+
+    zone: CompressionZone
+    tendons: list[TendonPiece]
+    bars: list[BarPiece]
+    crushing: Symbol
+    axial: Array | float
+    height: Array
+
+    def _first_guess(self, stacks: Sequence[Piece]) -> Array:
+        usual = _USUAL_DEPTH * self.height
+        push, c = self.zone.force_and_axis(usual)
+        pull = sum((stack.area.value * stack.rough_stress(c)).sum(axis=0) for stack in stacks) - self.axial
+        scale: Array = np.minimum(np.maximum(pull / np.maximum(push, 1.0), 1 / _GUESS_RANGE), _GUESS_RANGE)
+        return usual * scale
+
+    def solve(self, factor: Array | None) -> _Solution:
+        stacks = list(stacked(self.tendons, self.bars))
+        without_steel = np.zeros(len(self.height)) - self.axial
+        stresses: dict[str, Array] = {}
+
+        def forces(a: Array) -> tuple[Array, Array]:
+            push, c = self.zone.force_and_axis(a)
+            plane = Plane(c=Symbol("c", c, kinds.DIMENSION), crushing=self.crushing)
+            pull = without_steel
+            for stack, tags in stacks:
+                rows = stack.stress(SCRATCH, plane).value
+                stresses.update(zip(tags, rows, strict=True))
+                pull = pull + (stack.area.value * rows).sum(axis=0)
+            return (push if factor is None else factor * push), pull
+
+        a, balances = block_depth(forces, self._first_guess([stack for stack, _ in stacks]), self.height)
+        return _Solution(a=a, balances=balances, stresses=stresses)
+
+    def drop_gains_in_compression(self, a: Array) -> bool:
+        """Whether any unbonded tendon turned out to lie in the compression zone."""
+        if all(piece.gains is None for piece in self.tendons):
+            return False
+        _, c = self.zone.force_and_axis(a)
+        before = list(self.tendons)
+        self.tendons[:] = [piece.without_gain_above(c) for piece in before]
+        return any(old is not new for old, new in zip(before, self.tendons, strict=True))
+
+
+def _crushing_strain(sheet: Worksheet, zone: CompressionZone, source: str) -> Symbol:
+    strains = [block.law.crushing_strain for block in zone.blocks]
+    strain = strains[0] if len(set(strains)) == 1 else zone.least_at_face(strains)
+    return sheet.given("epsilon_(c u)", "Strain at the compressed face", strain, kinds.STRAIN, source)
+
+
+def _solve(sheet: Worksheet, balance: _Balance, laws: SectionLaws) -> tuple[_Solution, Symbol | None]:
+    """With the factor on the block's stress, if it narrows anywhere."""
+    solution = balance.solve(None)
+    factor = None
+    if laws.narrowing_factor != 1 and (narrows := balance.zone.narrows(solution.a)).any():
+        factor = np.where(narrows, laws.narrowing_factor, 1.0)
+        solution = balance.solve(factor)
+    if balance.drop_gains_in_compression(solution.a):
+        solution = balance.solve(factor)
+    if factor is None:
+        return solution, None
+    title = "Factor for a block that narrows towards its face"
+    return solution, sheet.given("k_b", title, factor, kinds.NUMBER, laws.source)
+
+
+def _depth_factor(sheet: Worksheet, zone: CompressionZone, forces: Sequence[Symbol]) -> Symbol:
+    if len(zone.blocks) == 1:
+        return zone.blocks[0].law.depth_factor
+    if not zone.is_known.all():  # a mean needs some weight, though it is never used there
+        first = forces[0]
+        forces = [Symbol(first.name, np.where(zone.is_known, first.value, 1.0), first.kind), *forces[1:]]
+    weighted = total(C * block.law.depth_factor for C, block in zip(forces, zone.blocks, strict=True))
+    return sheet.step("overline(beta)_1", "Mean depth factor", weighted / total(forces), kinds.NUMBER)
+
+
+def _steel_force(sheet: Worksheet, piece: TendonPiece | BarPiece, plane: Plane, solution: _Solution) -> SteelForce:
+    """The solver has found the stress already, so its law is worked again only to be printed."""
+    stress = Term(solution.stresses[piece.tag]) if sheet is SCRATCH else piece.stress(sheet, plane)
+    f = sheet.step(f"f_(n {piece.tag})", f"{piece.title}: stress", stress, kinds.STEEL_STRESS)
+    T = sheet.step(f"T_({piece.tag})", "Its force", piece.area * f, kinds.FORCE)
+    return SteelForce(piece=piece, stress=f, force=T)
+
+
+def _net_strain(sheet: Worksheet, steel: Sequence[SteelForce], plane: Plane) -> Symbol:
+    depths = [piece.depth.value * (piece.area.value > 0) for piece in steel]
+    furthest = reduce(np.maximum, depths, np.zeros(len(plane.c.value)))
+    d_t = sheet.given("d_t", "Depth of the extreme tension steel", furthest, kinds.DIMENSION, "Section")
+    return sheet.step("epsilon_t", "Its net strain", plane.strain(d_t), kinds.STRAIN)
+
+
+def flexural_strength(
+    sheet: Worksheet, section: StrengthSection, places: Places, laws: SectionLaws, axial: Symbol | None = None
+) -> Flexure:
+    """``axial`` is a force at the places, with tension positive. The moment is about the member's gross centroid.
+
+    Ask ``why_strength_is_unknown`` first. ``places`` must have a place.
+    """
+    zone = CompressionZone(section, places, lambda body: laws.block(sheet, body))
+    balance = _Balance(
+        zone=zone,
+        crushing=_crushing_strain(sheet, zone, laws.source),
+        tendons=tendon_pieces(sheet, section, places, zone, laws),
+        bars=bar_pieces(sheet, section, places, laws),
+        axial=0.0 if axial is None else axial.value,
+        height=places.take(section.height),
+    )
+    solution, factor = _solve(sheet, balance, laws)
+    depth = solution.a
+
+    a = sheet.given("a_b", "Depth of the stress block", depth, kinds.DIMENSION, "Solved for equilibrium")
+    concrete = [block.force_and_depth(sheet, depth, factor) for block in zone.blocks]
+    beta = _depth_factor(sheet, zone, [C for C, _ in concrete])
+    c = sheet.step("c", "Depth of the neutral axis", a / beta, kinds.DIMENSION)
+    plane = Plane(c=c, crushing=balance.crushing)
+    pieces: list[TendonPiece | BarPiece] = [*balance.tendons, *balance.bars]
+    steel = [_steel_force(sheet, piece, plane, solution) for piece in pieces]
+
+    moment: Term = total(piece.force * piece.depth for piece in steel) - total(C * z for C, z in concrete)
+    if axial is not None:
+        centroid = section.depth_of(places, section.structure.shape.centroid)
+        d_g = sheet.given("d_g", "Depth of the member's centroid", centroid, kinds.DIMENSION, "Section")
+        moment = moment - axial * d_g
+    if (moment.value < 0).any():
+        moment = maximum(moment, 0)
+    has_strength = solution.balances & zone.is_known
+    if moment.value[~has_strength].any():
+        title = "1 if the forces can balance, else 0"
+        moment = sheet.given("k_e", title, has_strength.astype(float), kinds.NUMBER, "Solved for equilibrium") * moment
+    return Flexure(
+        places=places,
+        laws=laws,
+        M_n=sheet.step("M_n", "Strength in bending", moment, kinds.MOMENT, laws.source),
+        a=a,
+        c=c,
+        epsilon_t=_net_strain(sheet, steel, plane),
+        steel=steel,
+        is_known=zone.is_known,
+        is_lower_bound=zone.is_known & zone.leaves_drawn_shape(depth),
+    )

@@ -1,0 +1,1 @@
+"""Where shear is judged, what carries it, and its checks."""

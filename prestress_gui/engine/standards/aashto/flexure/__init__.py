@@ -1,0 +1,1 @@
+"""Strength in bending, and the least steel."""

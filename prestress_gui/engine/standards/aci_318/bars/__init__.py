@@ -1,1 +1,0 @@
-"""The bonded steel that a stretched face needs."""

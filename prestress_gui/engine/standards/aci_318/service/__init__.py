@@ -1,0 +1,1 @@
+"""The limits on stress, cracks and deflection."""

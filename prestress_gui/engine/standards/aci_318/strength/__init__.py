@@ -1,1 +1,0 @@
-"""Factored loads, and strength in bending and in tension."""

@@ -1,0 +1,1 @@
+"""Resistance in bending, and the least steel."""

@@ -1,1 +1,0 @@
-"""The ultimate limit state: bending and shear, and the least steel for each."""

@@ -1,0 +1,185 @@
+"""What holds under every standard. One that is added to the model's list is tested here with no further word."""
+
+from copy import deepcopy
+
+import numpy as np
+import pytest
+
+from prestress_gui.comparison.earlier_age import analysis_at_age
+from prestress_gui.engine.analysis import analyse
+from prestress_gui.engine.checks.strength.driver import Strength
+from prestress_gui.engine.checks.strength.stages import as_a_stage_of
+from prestress_gui.model.options import STANDARD_CODES
+from prestress_gui.model.project import Project
+from prestress_gui.model.reading.validation import validate
+from prestress_gui.report.formulas import StepWriter
+from prestress_gui.units.quantity import Quantity
+from tests.builders import beam, mm, pretensioned, tendon, uniform, with_bars, with_concrete, with_steel
+from tests.engine.standards.varied import DECK, varied_along, varied_in_section
+from tests.random_members import mirrored
+from tests.report.calculator import work_through
+
+SPAN = 20_000
+
+
+@pytest.fixture(params=STANDARD_CODES)
+def code(request):
+    return request.param
+
+
+def varied(code, seed):
+    return analyse(validate(varied_in_section(code, seed) if seed % 2 else varied_along(code, seed)[0]))
+
+
+def plain(code, tendons=(), loads=(), **tables):
+    data = beam([SPAN], tendons, loads, checks={"code": code}, losses={"method": "aaem"}, **tables) | {"format": 2}
+    with_steel(data, relaxation_loss="0 MPa")
+    return with_concrete(data, creep_coefficient=0, shrinkage_strain=0)
+
+
+def level(y, length=SPAN, **keys):
+    return tendon((0, y), (length, y), jacking="1100 MPa", **keys)
+
+
+def by_title(data):
+    return {check.title: check for check in analyse(validate(data)).findings.checks}
+
+
+@pytest.mark.parametrize("seed", range(50))
+def test_printed_numbers_give_the_printed_results_and_a_symbol_has_one_meaning(code, seed):
+    analysis = varied(code, seed)
+    with np.errstate(divide="raise", invalid="raise"):
+        checks = analysis.findings.checks
+        assert analysis.verdict.strength.along
+    assert {"flexure", "web_crushing"} <= {check.key for check in checks}
+    for check in checks:
+        assert np.isfinite([check.demand, check.capacity]).all()
+        working = check.working
+        writer = StepWriter(analysis.project.display, working.place)
+        sheets = [*working.borrowed, *working.sheets]
+        sheets = [sheet for sheet in sheets if sheet.applies is None or sheet.applies[working.place]]
+        assert sheets
+        meanings = {}
+        for sheet in sheets:
+            for step in map(writer.write, sheet.steps):
+                work_through(" ".join(line.removeprefix("quad ") for line in step.lines))
+                if not sheet.title.startswith("Cracked"):  # each concrete's width has a sheet of its own
+                    assert meanings.setdefault(step.symbol, step.results) == step.results, step.symbol
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_a_mirrored_member_has_the_same_verdict(code, seed):
+    data, length = varied_along(code, seed)
+    first = analyse(validate(data)).findings.checks
+    second = analyse(validate(mirrored(data, length))).findings.checks
+    assert [check.title for check in first] == [check.title for check in second]
+    for one, other in zip(first, second, strict=True):
+        assert one.passes == other.passes, one.title
+        if one.passes and one.ratio:
+            assert one.ratio == pytest.approx(other.ratio, rel=2e-3, abs=1e-4), one.title
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_no_plotted_place_is_weaker_than_its_check(code, seed):
+    analysis = varied(code, seed)
+    strength = analysis.verdict.strength
+    along = strength.along
+    checks = {check.title: check for check in analysis.findings.checks}
+    pairs = [(title, along.factored_shear, along.shear_strength) for title in ("Shear", "Shear, with no links")]
+    # The plot has the worst axial force of any combination, and strands as anchored even where that is not asked.
+    if not (strength.member.assessment.axial or (code == "en-1992" and analysis.project.is_precast)):
+        hogging = -along.hogging_resistance_factor * along.nominal_hogging
+        pairs += [
+            (
+                "Flexure, sagging",
+                along.factored_moment * strength.member.sags,
+                along.resistance_factor * along.nominal_moment,
+            ),
+            ("Flexure, hogging", -along.factored_hogging * strength.member.hogs, hogging),
+        ]
+    for title, demand, capacity in pairs:
+        if title in checks and checks[title].ratio is not None:
+            is_weaker = demand > checks[title].ratio * capacity * (1 + 1e-6) + 1e3
+            assert not is_weaker[analysis.structure.grid.mesh].any(), title
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_every_check_knows_what_mends_it_and_the_optimiser_can_follow_it(code, seed):
+    for check in varied(code, seed).all_checks:
+        assert check.mended_at[0] in Project.model_fields
+        is_at_one_place = check.tendon or check.key.startswith("debond")
+        assert check.curves or is_at_one_place, check.title
+        if check.key in ("flexure", "shear", "deflection", "stirrup_spacing") or check.fibre in ("top", "bottom"):
+            assert check.plot
+
+
+@pytest.mark.parametrize(("overhang", "is_judged"), [(200, False), (3000, True)])
+def test_hogging_is_judged_over_a_cantilever_but_not_over_the_stub_beyond_a_bearing(code, overhang, is_judged):
+    data = plain(code, [level(200, SPAN + 2 * overhang)], [uniform(20)], member={"overhangs": [mm(overhang)] * 2})
+    assert any("hogging" in title for title in by_title(data)) == is_judged
+
+
+def test_pure_tension_takes_all_the_steel(code):
+    data = plain(code, [level(500, type="unbonded")], [{"stage": "live", "axial": "500 kN"}])
+    analysis = analyse(validate(with_bars(data, (1500, 80), (1500, 920), fy="420 MPa")))
+    (check,) = (check for check in analysis.all_checks if check.key == "axial_tension")
+    tendon_force = 1000 * analysis.tendons[0].final[0]
+    expected = 3000 * 420 / 1.15 + tendon_force if code == "en-1992" else 0.9 * (3000 * 420 + tendon_force)
+    assert check.capacity == pytest.approx(expected)
+
+
+def test_a_slight_axial_load_does_not_hide_a_failure_near_the_end(code):
+    strands = pretensioned((0, 100), (SPAN, 100), strands=6, debond=["0.3 m", "0.3 m"])
+    loads = [{"stage": "live", "point": "400 kN", "x": "0.25 m"}]
+    for axial in ("-1 kN", "1 kN"):
+        check = by_title(plain(code, [strands], [*loads, {"stage": "live", "axial": axial}]))["Flexure, sagging"]
+        assert (check.passes, check.x < 1000) == (False, True)
+
+
+@pytest.mark.parametrize(("start", "passes"), [("50 mm", True), ("450 mm", False)])
+def test_a_critical_sections_stirrups_must_run_on_towards_the_support(code, start, passes):
+    zones = [{"area": "452 mm^2", "spacing": "100 mm", "start": start}]
+    data = with_bars(plain(code, [], [uniform(60)], stirrups=zones), (12_000, 150))
+    assert by_title(data)["Shear"].passes == passes
+
+
+def strength_of(findings):
+    return {(check.key, check.title): (check.demand, check.capacity) for check in findings.checks}
+
+
+def assert_is_as_strong(data, age, alone):
+    """``alone`` is the member as it stands at that age, entered as if it were finished."""
+    whole = analyse(validate(data))
+    so_far = analysis_at_age(whole, Quantity(age, f"{age} day"), []).verdict.assessment
+    found = strength_of(Strength(as_a_stage_of(whole.project, so_far), whole.standard).judge())
+    expected = strength_of(analyse(validate(alone)).verdict.strength.judge())
+    assert found.keys() == expected.keys()
+    assert [found[name] for name in expected] == [pytest.approx(sizes, rel=1e-6) for sizes in expected.values()]
+    flexure = ("flexure", "Flexure, sagging")
+    assert found[flexure] != pytest.approx(strength_of(whole.findings)[flexure], rel=1e-3)
+
+
+def staged(code, tendons, loads=(), **tables):
+    schedule = {"transfer": "7 day", "deck": "90 day"}
+    return with_bars(plain(code, tendons, [uniform(10), *loads], schedule=schedule, **tables), (1000, 60))
+
+
+def test_strength_before_the_deck(code):
+    data = staged(code, [level(200)], [uniform(15, "live")], deck=DECK | {"concrete": "c"})
+    assert_is_as_strong(data, 60, alone=staged(code, [level(200)]))
+
+
+def test_strength_before_a_second_stressing(code):
+    data = staged(code, [level(200), level(150, name="Later", age="70 day")])
+    assert_is_as_strong(data, 60, alone=staged(code, [level(200)]))
+
+
+def test_strength_before_grouting(code):
+    data = staged(code, [level(200, grouted="70 day")])
+    assert_is_as_strong(data, 60, alone=staged(code, [level(200, type="unbonded")]))
+
+
+def test_strength_of_young_concrete(code):
+    """From 30 MPa at 7 days to 40 at 28, evenly in the logarithm of age."""
+    data = staged(code, [level(200)])
+    assert_is_as_strong(data, 14, alone=with_concrete(deepcopy(data), fc="35 MPa"))
