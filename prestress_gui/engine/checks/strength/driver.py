@@ -76,22 +76,24 @@ class Strength:
         rules = self.rules.shear_rules(self) if self.is_covered else None
         return shear_checks(self.member, rules) if rules else None
 
-    def _judge_bending(self, findings: Findings) -> None:
-        if self.why_unknown:
-            findings.not_checked.append(f"Flexure: {self.why_unknown}")
-            return
-        if self.member.assessment.axial:
-            cases = list(with_each_axial_force(self.member, self.rules))
-        else:
-            cases = [self.bending] if self.bending else []
-        judge_flexure(findings, self.member, cases, self.rules.wording.flexure_source)
+    def _bending_cases(self) -> list[BendingStrength]:
+        member = self.member
+        if member.assessment.axial:
+            return list(with_each_axial_force(member, self.rules))
+        if self.rules.needs_bending_everywhere:
+            senses = ((SAGGING, member.sags), (HOGGING, member.hogs))
+            return [self.everywhere(sense) for sense, is_bent in senses if is_bent.any()]
+        return [self.bending] if self.bending else []
 
     def judge(self) -> Findings:
         findings = Findings(not_checked=list(unjudged_stages(self.member.structure)))
         if not self.is_covered:
             findings.not_checked.insert(0, f"Strength: {self.why_unknown}")
             return findings
-        self._judge_bending(findings)
+        if self.why_unknown:
+            findings.not_checked.append(f"Flexure: {self.why_unknown}")
+        else:
+            judge_flexure(findings, self.member, self._bending_cases(), self.rules.wording.flexure_source)
         if tension := axial_tension_check(self.member, self.rules):
             findings.checks.append(tension)
         self.rules.judge_minimum_steel(findings, self)

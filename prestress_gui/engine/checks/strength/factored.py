@@ -44,8 +44,9 @@ class FactoredMember:
         return Places.where(sagging=self.sags[self.grid.mesh], hogging=self.hogs[self.grid.mesh])
 
     def is_bent(self, places: Places) -> Mask:
-        """In each place's own sense."""
-        return np.where(places.is_sagging, self.sags[places.points], self.hogs[places.points])
+        """In each place's own sense. Only mesh points count, so that asking for stations changes no verdict."""
+        is_in_mesh = places.points < self.grid.mesh.stop
+        return is_in_mesh & np.where(places.is_sagging, self.sags[places.points], self.hogs[places.points])
 
     @cached_property
     def clear_of_ends(self) -> Mask:

@@ -58,5 +58,5 @@ class Places:
         return np.where(self.is_sagging, self.take(sagging), self.take(hogging))
 
     def demand(self, greatest: Array, least: Array) -> Array:
-        """An envelope of moment at the places, positive where it bends a place in that place's sense."""
+        """An envelope of moment at the places, positive where it is in each one's sense."""
         return self.sense * self.choose(sagging=greatest, hogging=least)

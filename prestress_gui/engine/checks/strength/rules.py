@@ -37,6 +37,10 @@ class StrengthRules(Protocol):
     def tension_factor(self) -> float | None:
         """The resistance factor where tension controls. None if the factors are on the materials."""
 
+    @property
+    def needs_bending_everywhere(self) -> bool:
+        """Whether its other rules need the strength at every point, so that the checks can share that solution."""
+
     def laws(self, sheet: Worksheet, places: Places, as_anchored: bool = False) -> SectionLaws:
         """``as_anchored`` keeps strands to what bond can hold, even where the standard does not ask it."""
 

@@ -24,6 +24,8 @@ _GAIN_IN_TENSION = 60 * factor("ksi", "MPa")
 
 
 class AashtoStrength:
+    needs_bending_everywhere = True
+
     def __init__(self, member: FactoredMember) -> None:
         self._member = member
         self.tension_factor = tension_controlled_factor(member.project)

@@ -30,6 +30,7 @@ class Aci318Strength:
         tension_source=clause("22.4.3.1"),
     )
     tension_factor = 0.9
+    needs_bending_everywhere = False
 
     def __init__(self, member: FactoredMember) -> None:
         self._member = member

@@ -29,6 +29,7 @@ class En1992Strength:
         tension_source=En1992Laws.source,
     )
     tension_factor = None
+    needs_bending_everywhere = False
 
     def __init__(self, member: FactoredMember, national: NationalParameters) -> None:
         self._state = UltimateState(member, national)

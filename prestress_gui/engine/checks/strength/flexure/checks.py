@@ -58,7 +58,8 @@ def _note_what_is_unknown(findings: Findings, member: FactoredMember, cases: Seq
         findings.not_checked.append("Flexure, where typed properties give the compressed face no shape")
     if any((is_loaded & flexure.is_lower_bound).any() for flexure, is_loaded in loaded):
         findings.warnings += _typed_sections(member.project)
-    if any((~is_loaded & flexure.is_known & (flexure.M_n.value <= 0)).any() for flexure, is_loaded in loaded):
+    has_no_strength = (~is_loaded & flexure.is_known & (flexure.M_n.value <= 0) for flexure, is_loaded in loaded)
+    if member.assessment.axial and any(where.any() for where in has_no_strength):
         findings.not_checked.append("Axial load that is off the line of the steel")
 
 

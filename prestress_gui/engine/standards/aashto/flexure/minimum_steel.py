@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.checks.check import Check
 from prestress_gui.engine.checks.rules import MINIMUM_REINFORCEMENT
@@ -107,12 +105,11 @@ def least_strength(sheet: Worksheet, member: FactoredMember, bending: BendingStr
 
 def minimum_reinforcement_checks(strength: Strength) -> Iterator[Check]:
     member = strength.member
-    in_mesh = np.arange(len(member.grid.x)) < member.grid.mesh.stop
     for name, sense, is_bent in (("sagging", SAGGING, member.sags), ("hogging", HOGGING, member.hogs)):
         if not is_bent.any():
             continue
         bending = strength.everywhere(sense)
-        if (counts := is_bent & in_mesh & bending.flexure.is_known).any():
+        if (counts := member.is_bent(bending.places) & bending.flexure.is_known).any():
             sheet = Worksheet(f"Minimum reinforcement, {name}")
             least = least_strength(sheet, member, bending)
             stations = CheckStations(x=member.grid.x, counts=counts, sheets=[sheet], loads=bending.moment)
