@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
+from prestress_gui.engine.checks.practice import Practice
+from prestress_gui.engine.standards import practice_of
 from prestress_gui.model.member import MOST_SPANS, Span
 from prestress_gui.model.options import StandardCode
 from prestress_gui.model.reading.fields import METRE, About, Table, about, name_text
@@ -125,6 +127,10 @@ class Answers(Table):
     @property
     def display(self) -> Display:
         return Display(self.units)
+
+    @property
+    def practice(self) -> Practice:
+        return practice_of(self.code)
 
     @property
     def is_us(self) -> bool:

@@ -1,8 +1,8 @@
-"""Tries a few amounts of steel on a new member, and keeps the lightest that passes, or else the nearest to it."""
+"""Gives a new member about the least steel that passes, or else the nearest to it."""
 
 import math
 from collections.abc import Callable, Iterator
-from itertools import product
+from functools import partial
 
 from prestress_gui.comparison.methods import counterpart, hidden_tension
 from prestress_gui.design.first_guess import steel
@@ -16,9 +16,13 @@ from prestress_gui.design.first_guess.outline import (
     without_steel,
 )
 from prestress_gui.design.girder.girder_design import design
+from prestress_gui.design.stirrups import with_even_stirrups
+from prestress_gui.design.strand_count import Attempt, count_up
 from prestress_gui.editing.draft import copied
 from prestress_gui.engine.analysis import Analysis, analyse
+from prestress_gui.engine.checks.check import Check
 from prestress_gui.engine.section.gross import gross_properties
+from prestress_gui.engine.standards import BRIDGE_STANDARD
 from prestress_gui.errors import InputError
 from prestress_gui.model.design_brief import DesignBrief
 from prestress_gui.model.project import Data, Project
@@ -32,6 +36,7 @@ _GROWTH = 1.12  # from one number of strands to the next
 _MOST_ADJUSTMENTS = 3  # of the jacking stress and the stirrups
 _DRAPES = (1.0, 0.8)
 _BAR_SHARES = (0.002, 0.004, 0.006)  # of the section's area, at each face
+_PRECAST_BAR_SHARES = (0.0, 0.002)
 
 
 def _strand_counts(bare: Project) -> Iterator[int]:
@@ -43,54 +48,57 @@ def _strand_counts(bare: Project) -> Iterator[int]:
         yield count
 
 
-def _badness(analysis: Analysis) -> float:
-    """How far its failures are past their limits, all together."""
-    return sum((check.ratio or 1.2) - 1 for check in analysis.all_checks if not check.passes)
+def _failures(analysis: Analysis) -> list[Check]:
+    """By equilibrium, if the estimate passes only by hiding tension."""
+    if analysis.passes and (other := counterpart(analysis)) and hidden_tension(analysis, other):
+        analysis = other
+    return [check for check in analysis.all_checks if not check.passes]
 
 
-def _tried(answers: Answers, bare: Project, strands: int, drape: float, bar_share: float) -> Analysis:
+def _with_steel(answers: Answers, bare: Project, strands: int, drape: float, bar_share: float) -> Analysis:
     data = copied(bare.to_data())
     data["tendons"] = [steel.tendon(answers, bare, strands, drape)]
     if layers := steel.bars(answers, bare, bar_share):
         data["sections"][bare.member.section]["rebar"] = layers
+    stirrups = steel.stirrup_choices(answers, bare)
     analysis = analyse(validate(data))
     for _ in range(_MOST_ADJUSTMENTS):
         before = copied(data)
         excess = max(check.ratio or 0.0 for check in analysis.checks if check.tendon)
         if excess > 1 + 1e-9:
             data["tendons"][0]["jacking"] = math.floor(100 * data["tendons"][0]["jacking"] / excess + 1e-6) / 100
-        if zones := steel.stirrups(answers, analysis):
-            data["stirrups"] = zones
+        if stirrups:
+            data["stirrups"] = with_even_stirrups(analysis, stirrups).to_data()["stirrups"]
         if data == before:
             break
         analysis = analyse(validate(data))
     return analysis
 
 
-def _searched(answers: Answers, checkpoint: Callable[[], None]) -> Project:
+def _attempt(answers: Answers, bare: Project, checkpoint: Callable[[], None], drape: float, strands: int) -> Attempt:
+    """With the fewest bars that pass, or else the nearest."""
+    attempts = []
+    for share in _PRECAST_BAR_SHARES if is_precast(answers) else _BAR_SHARES:
+        checkpoint()
+        analysis = _with_steel(answers, bare, strands, drape, share)
+        attempts.append(Attempt(strands, analysis, _failures(analysis)))
+        fails_a_stress = not all(check.passes for check in analysis.checks)  # which more bars would not mend
+        if fails_a_stress or not attempts[-1].failures:
+            break
+    return min(attempts, key=lambda attempt: attempt.rank)
+
+
+def _sized(answers: Answers, checkpoint: Callable[[], None]) -> Project:
     bare = validate(without_steel(answers))
-    shares = (0.0, *_BAR_SHARES[:1]) if is_precast(answers) else _BAR_SHARES
-    found: list[Analysis] = []
-    refusal = None
-    drapes = _DRAPES[:1] if is_precast(answers) else _DRAPES
-    for drape, strands in product(drapes, _strand_counts(bare)):
-        for share in shares:
-            checkpoint()
-            try:
-                found.append(_tried(answers, bare, strands, drape, share))
-            except InputError as error:
-                refusal = error
-                break
-            if found[-1].passes and not hidden_tension(found[-1], counterpart(found[-1])):
-                return found[-1].project
-            if not all(check.passes for check in found[-1].checks):  # more bars would not mend a stress
-                break
-    if refusal and not found:
-        raise refusal
-    return min(found, key=_badness).project
+    attempts = []
+    for drape in _DRAPES[:1] if is_precast(answers) else _DRAPES:
+        attempts.append(count_up(_strand_counts(bare), partial(_attempt, answers, bare, checkpoint, drape)).attempt)
+        if not attempts[-1].failures:
+            break
+    return min(attempts, key=lambda attempt: attempt.rank).analysis.project
 
 
-def _aashto_girder(answers: Answers) -> Project:
+def _bridge_girder(answers: Answers) -> Project:
     fc, fci = strengths(answers)
     deck = deck_sizes(answers)
     brief: Data = {
@@ -114,6 +122,6 @@ def first_design(answers: Answers, checkpoint: Callable[[], None] = lambda: None
         raise InputError.at(
             ("spans",), f"must be one length, since a {OFFERS[answers.kind].title.lower()} has one span"
         )
-    if answers.kind == "girder" and answers.code == "aashto":
-        return _aashto_girder(answers)
-    return _searched(answers, checkpoint)
+    if answers.kind == "girder" and answers.code == BRIDGE_STANDARD:
+        return _bridge_girder(answers)
+    return _sized(answers, checkpoint)

@@ -29,15 +29,11 @@ def is_precast(answers: Answers) -> bool:
 
 def strand_name(answers: Answers) -> str:
     is_large = answers.kind in ("beam", *_BRIDGES)
-    if answers.code != "en-1992":
-        return f"ASTM A416 grade 270, {'0.6' if is_large else '1/2'} in"
-    return "Y1860S7, 15.7 mm" if is_large else "Y1860S7, 12.9 mm"
+    return answers.practice.large_strand if is_large else answers.practice.small_strand
 
 
 def bar_yield(answers: Answers) -> str:
-    if answers.code == "en-1992":
-        return "500 MPa"
-    return "60 ksi" if answers.is_us else "420 MPa"
+    return answers.practice.bar_yield_us if answers.is_us else answers.practice.bar_yield_metric
 
 
 def strengths(answers: Answers) -> tuple[str, str]:
@@ -102,8 +98,8 @@ def _loads(answers: Answers) -> list[Data]:
         {"name": "Surfacing" if is_bridge else "Finishes", "stage": "superimposed", "area": answers.superimposed.text},
         {"name": "Traffic" if is_bridge else "Live", "stage": "live", "area": answers.live.text},
     ]
-    if is_bridge and answers.code == "en-1992":
-        loads[1]["category"] = "G"
+    if is_bridge and answers.practice.traffic_category:
+        loads[1]["category"] = answers.practice.traffic_category
     loads = [load for load, size in zip(loads, (answers.superimposed, answers.live), strict=True) if size]
     if answers.kind != "beam":
         return loads
@@ -128,11 +124,7 @@ def _checks(answers: Answers) -> Data:
     is_thin = answers.kind in ("slab", "hollow-core")
     covers = ("1 in", "25 mm") if is_thin else ("1.5 in", "40 mm")
     checks: Data = {"code": answers.code, "cover": covers[0 if answers.is_us else 1]}
-    if answers.code == "en-1992" and answers.kind in _BRIDGES:
-        checks["exposure"] = "XC4"
-    if answers.code == "aci-318" and answers.kind == "double-tee":
-        checks["aci_class"] = "T"
-    return checks
+    return checks | dict(answers.practice.check_options.get(answers.kind, {}))
 
 
 def without_steel(answers: Answers) -> Data:

@@ -5,12 +5,13 @@ from bisect import bisect
 
 from prestress_gui.design.first_guess.answers import Answers
 from prestress_gui.design.first_guess.outline import STRAND, bar_yield, is_precast
+from prestress_gui.design.stirrups import StirrupChoices
 from prestress_gui.editing.draft import read_length, rounded
 from prestress_gui.editing.tendon.layouts import laid_out
 from prestress_gui.editing.tendon.tendons import change_type
-from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.section.gross import gross_properties
 from prestress_gui.engine.section.webs import webs_of
+from prestress_gui.engine.tendon.ducts import DUCT_TO_STEEL
 from prestress_gui.model.project import Data, Project
 from prestress_gui.model.reading.validation import validate
 from prestress_gui.model.section.bars import BAR_SIZES
@@ -19,7 +20,6 @@ from prestress_gui.units import kinds
 _MOST_IN_A_DUCT = {"beam": 12, "box": 22}
 _IN_A_FLAT_DUCT = 4
 _JACKING = 0.78  # of fpu, to be lowered to what the standard allows
-_DUCT_OVER_STEEL = 2.5  # by area
 _LENGTH_FOR_TWO_JACKS = 36_000.0  # mm
 # The sizes of the bars and of the stirrups: in US units, and then in metric ones.
 _BARS = {"slab": ("#5", "12 mm"), "hollow-core": ("#3", "8 mm"), "double-tee": ("#5", "16 mm")}
@@ -27,7 +27,7 @@ _OTHER_BARS = ("#7", "20 mm")
 _STIRRUPS = (("#3", "#4", "#5", "#6"), ("10 mm", "12 mm", "16 mm", "20 mm"))
 
 
-def web_count(project: Project) -> int:
+def _web_count(project: Project) -> int:
     webs = webs_of(project.sections[project.member.section])
     return webs.count if webs else 1
 
@@ -39,10 +39,10 @@ def _grouped(answers: Answers, bare: Project, strands: int) -> Data:
         return {"strands": in_each, "count": math.ceil(strands / in_each)}
     if is_precast(answers):
         return {"strands": strands + strands % 2 if answers.kind != "hollow-core" else strands}
-    webs = web_count(bare)
+    webs = _web_count(bare)
     count = webs * math.ceil(strands / webs / _MOST_IN_A_DUCT[answers.kind])
     in_each = math.ceil(strands / count)
-    duct_area = _DUCT_OVER_STEEL * in_each * bare.steels[STRAND].area
+    duct_area = DUCT_TO_STEEL * in_each * bare.steels[STRAND].area
     diameter = answers.rounded(math.sqrt(4 * duct_area / math.pi), 0.125, 5)
     return {
         "strands": in_each,
@@ -52,10 +52,9 @@ def _grouped(answers: Answers, bare: Project, strands: int) -> Data:
 
 
 def _tendon_type(answers: Answers) -> str:
-    """AASHTO allows no tension where the tendons are unbonded."""
     if is_precast(answers):
         return "pretensioned"
-    return "unbonded" if answers.kind == "slab" and answers.code != "aashto" else "bonded"
+    return answers.practice.slab_tendon_type if answers.kind == "slab" else "bonded"
 
 
 def _share_the_drape(profile: list[Data], bare: Project, share: float) -> None:
@@ -89,7 +88,7 @@ def tendon(answers: Answers, bare: Project, strands: int, drape: float) -> Data:
 
 
 def bars(answers: Answers, bare: Project, share: float) -> list[Data]:
-    """A layer at each face, each with that ``share`` of the section's area. Precast floors have none."""
+    """A layer at each face, each with that ``share`` of the section's area."""
     if not share:
         return []
     gross = gross_properties(bare.sections[bare.member.section])
@@ -110,22 +109,15 @@ def bars(answers: Answers, bare: Project, share: float) -> list[Data]:
     ]
 
 
-def stirrups(answers: Answers, analysis: Analysis) -> list[Data]:
-    """One zone, with two legs in each web."""
+def stirrup_choices(answers: Answers, bare: Project) -> StirrupChoices | None:
+    """With two legs in each web, and a little in hand for the user's first changes. Slabs and planks have none."""
     if answers.kind in ("slab", "hollow-core"):
-        return []
-    project = analysis.project
-    needed = 1.1 * (analysis.findings.stirrups_needed or 0.0)
-    widest = min(gross_properties(project.sections[project.member.section]).height / 3, 300.0)
-    for size in _STIRRUPS[0 if answers.is_us else 1]:
-        area = 2 * web_count(project) * BAR_SIZES[size][1]
-        spacing = min(area / max(needed, 1e-9), widest)
-        if spacing >= min(widest, 150):
-            break
-    step = 25.4 if answers.is_us else 25.0
-    zone = {
-        "area": answers.display.typed(area, kinds.STEEL_AREA, 3),
-        "spacing": answers.display.typed(max(spacing // step, 2) * step, kinds.DIMENSION),
-        "fy": bar_yield(answers),
-    }
-    return [zone]
+        return None
+    areas = [2 * _web_count(bare) * BAR_SIZES[size][1] for size in _STIRRUPS[0 if answers.is_us else 1]]
+    return StirrupChoices(
+        areas=[answers.display.typed(area, kinds.STEEL_AREA, 3) for area in areas],
+        closest=150.0,
+        widest=min(gross_properties(bare.sections[bare.member.section]).height / 3, 300.0),
+        margin=1.1,
+        fy=bar_yield(answers),
+    )

@@ -1,26 +1,27 @@
 """The fewest strands that a girder needs, and what follows from them."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
 from prestress_gui.design.girder.bare_girder import bare_girder, library_girder
 from prestress_gui.design.girder.ends import Release, debonded, harped
 from prestress_gui.design.girder.layout import grid_pairs, with_strands
-from prestress_gui.design.girder.midspan import Trials, try_every_count
-from prestress_gui.design.girder.stirrups import with_even_stirrups, with_zoned_stirrups
-from prestress_gui.design.girder.strengths import least_at_transfer, least_final, limit_at
+from prestress_gui.design.girder.midspan import try_every_count
+from prestress_gui.design.girder.strengths import least_at_transfer, least_final
+from prestress_gui.design.stirrups import StirrupChoices, with_even_stirrups, with_zoned_stirrups
+from prestress_gui.design.strand_count import Attempt, count_up
 from prestress_gui.engine.analysis import Analysis, analyse
 from prestress_gui.engine.checks.check import Check
-from prestress_gui.engine.formula.terms import Array
 from prestress_gui.errors import InputError
 from prestress_gui.model.design_brief import DesignBrief
 from prestress_gui.model.project import Project
 
-_NEEDS = ("service_tension", "flexure", "minimum_reinforcement")  # what more strands can mend
-_MOST_FURTHER_TRIES = 6
-_TENSION_SCALE = 1.0  # MPa, to measure tension by where less than this is allowed
+_MOST_TRIES = 7  # in full, of the counts that pass at midspan
+# Two legs of each bar.
+_US_STIRRUPS = StirrupChoices(areas=("0.4 in^2", "0.62 in^2", "0.88 in^2", "1.76 in^2"), closest=101.6)
+_METRIC_STIRRUPS = StirrupChoices(areas=("226 mm^2", "402 mm^2", "628 mm^2", "1256 mm^2"), closest=100.0)
 
 
 @dataclass(frozen=True)
@@ -57,31 +58,21 @@ class Design:
     def checked(self) -> Analysis:
         """An ordinary analysis of the design with its stirrups, with one station at midspan."""
         midspan = [self.analysis.project.member.main_midspan]
+        stirrups = _US_STIRRUPS if self.analysis.project.project.units == "US" else _METRIC_STIRRUPS
         if self.brief.stirrup_zones:
             # Zones move the points that are checked, which can tip a check that only just passed.
-            zoned = analyse(with_zoned_stirrups(self.analysis), at=midspan)
+            zoned = analyse(with_zoned_stirrups(self.analysis, stirrups), at=midspan)
             if zoned.passes or self.failures:
                 return zoned
-        return analyse(with_even_stirrups(self.analysis), at=midspan)
+        return analyse(with_even_stirrups(self.analysis, stirrups), at=midspan)
 
     @property
     def project(self) -> Project:
         return self.checked.project
 
 
-def _shortfall(analysis: Analysis) -> str:
-    """The key of the first failure that more strands can mend, if any."""
-    for check in analysis.all_checks:
-        if not check.passes and check.key in _NEEDS and check.fibre in (None, "bottom"):
-            return check.key
-    return ""
-
-
-def _trial_ratios(bare: Project, trials: Trials) -> Array:
-    """A row for each of the needs, and a column for each number of pairs. Above 1 fails."""
-    limit = limit_at(bare, "service_tension")
-    tension = 1 + (trials.tension - limit) / max(limit, _TENSION_SCALE)
-    return np.array([tension, trials.flexure, trials.minimum_reinforcement])
+def _first_key(checks: list[Check]) -> str:
+    return checks[0].key if checks else ""
 
 
 def design(brief: DesignBrief) -> Design:
@@ -94,21 +85,19 @@ def design(brief: DesignBrief) -> Design:
     trials = try_every_count(bare, pairs)
     release = Release.of(trials.structure)
 
-    def analysed(count: int) -> Analysis:
+    @cache
+    def attempt(count: int) -> Attempt:
         chosen = pairs.first(count)
-        return analyse(with_strands(bare, chosen, relieve(release, chosen)), at=[bare.member.main_midspan])
+        analysis = analyse(with_strands(bare, chosen, relieve(release, chosen)), at=[bare.member.main_midspan])
+        judged = [check for check in analysis.all_checks if check.rule in trials.ratios]
+        return Attempt(count, analysis, [each for each in judged if not each.passes and each.fibre in (None, "bottom")])
 
-    ratios = _trial_ratios(bare, trials)
-    worst = ratios.max(axis=0)
-    enough = np.flatnonzero(worst <= 1) + 1
-    governs = _NEEDS[int(ratios[:, enough[0] - 2].argmax())] if len(enough) and enough[0] > 1 else ""
-    first = None
-    for count in enough[: 1 + _MOST_FURTHER_TRIES]:
-        analysis = analysed(int(count))
-        shortfall = _shortfall(analysis)
-        if not shortfall:
-            return Design(brief=brief, analysis=analysis, has_enough_strands=True, governs=governs)
-        first = first or analysis
-        governs = shortfall
-    nearest = first or analysed(int(worst.argmin()) + 1)
-    return Design(brief=brief, analysis=nearest, has_enough_strands=False, governs=_shortfall(nearest) or governs)
+    worst = np.max(list(trials.ratios.values()), axis=0)
+    enough = (np.flatnonzero(worst <= 1) + 1).tolist()
+    if enough and not (fewest := count_up(enough[:_MOST_TRIES], attempt)).attempt.failures:
+        governs = _first_key(fewest.governs) or trials.governs(enough[0])
+        return Design(brief=brief, analysis=fewest.attempt.analysis, has_enough_strands=True, governs=governs)
+    nearest = attempt(enough[0] if enough else int(worst.argmin()) + 1)
+    return Design(
+        brief=brief, analysis=nearest.analysis, has_enough_strands=False, governs=_first_key(nearest.failures)
+    )

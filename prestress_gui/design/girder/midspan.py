@@ -9,7 +9,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from prestress_gui.design.girder.layout import HOLD_DOWN, Pairs, with_strands
+from prestress_gui.design.girder.strengths import limit_at
 from prestress_gui.engine.analysis import Analysis, apply_method, prepare
+from prestress_gui.engine.checks.rules import FLEXURE, MINIMUM_REINFORCEMENT, STRESS_RULES, CheckRule
 from prestress_gui.engine.checks.strength.places import SAGGING
 from prestress_gui.engine.formula.terms import Array, Symbol
 from prestress_gui.engine.losses.methods import find_method
@@ -18,15 +20,19 @@ from prestress_gui.engine.standards import method_id_of
 from prestress_gui.errors import InputError
 from prestress_gui.model.project import Project
 
+_SERVICE_TENSION = STRESS_RULES["service_tension"]
+_TENSION_SCALE = 1.0  # MPa, to measure tension by where less than this is allowed
+
 
 @dataclass(frozen=True)
 class Trials:
-    """One entry for one pair, one for two, and so on."""
-
     structure: Structure
-    tension: Array  # at the bottom, in Service III
-    flexure: Array  # demand over capacity, as is the next
-    minimum_reinforcement: Array
+    # By each rule that more strands mend at the bottom: for one pair, for two, and so on. Above 1 fails.
+    ratios: dict[CheckRule, Array]
+
+    def governs(self, count: int) -> str:
+        """The key of the rule that is worst with one pair fewer. Empty if there can be no fewer."""
+        return max(self.ratios, key=lambda rule: self.ratios[rule][count - 2]).key if count > 1 else ""
 
 
 def _with_trial_steel(shared: Structure, pairs: Pairs, trial: Array) -> Structure:
@@ -69,9 +75,10 @@ def try_every_count(bare: Project, pairs: Pairs) -> Trials:
 
     capacity = np.maximum(bending.M_r.value, 1.0)
     tension = analysis.verdict.service.greatest_at_the_bottom
-    return Trials(
-        structure=analysis.shared,
-        tension=worst(tension),
-        flexure=worst(bending.M_u.value / capacity),
-        minimum_reinforcement=worst(least / capacity),
-    )
+    limit = limit_at(bare, _SERVICE_TENSION.key)
+    ratios = {
+        _SERVICE_TENSION: 1 + (worst(tension) - limit) / max(limit, _TENSION_SCALE),
+        FLEXURE: worst(bending.M_u.value / capacity),
+        MINIMUM_REINFORCEMENT: worst(least / capacity),
+    }
+    return Trials(structure=analysis.shared, ratios=ratios)

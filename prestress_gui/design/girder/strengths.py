@@ -1,13 +1,14 @@
-"""The least concrete strengths that a design's stresses allow."""
+"""The least concrete strengths that a design's stresses allow.
 
-from bisect import bisect_left
-from collections.abc import Callable
+Each strength is judged from the design's one analysis. A new analysis for each would slow a sweep several times over.
+"""
 
 import numpy as np
 
-from prestress_gui.design.girder.stirrups import shear_of
-from prestress_gui.design.solving import strength_step
+from prestress_gui.design.concrete_strength import least_strength
+from prestress_gui.design.stirrups import shear_of
 from prestress_gui.engine.analysis import Analysis
+from prestress_gui.engine.checks.rules import Remedy
 from prestress_gui.engine.checks.stresses.limits import allowed_by_standard
 from prestress_gui.engine.formula.terms import Symbol
 from prestress_gui.engine.formula.worksheet import SCRATCH
@@ -16,8 +17,8 @@ from prestress_gui.model.project import Project
 from prestress_gui.units.kinds import CONCRETE_STRESS
 
 _WEAKEST_FINAL = 27.57  # MPa: the 4 ksi of AASHTO, 5.4.2.1
-_STRONGEST = 140.0
-_IN_SERVICE = ("permanent_compression", "service_compression", "service_tension")
+_WEAKEST_AT_TRANSFER = 10.0
+_STRONGEST = 139.5
 _MODULUS_POWERS = {"aashto-2012": 0.5, "aashto-2015": 0.33}  # of the strength
 _FACES = ("top", "bottom")  # of the girder itself
 
@@ -29,13 +30,6 @@ def limit_at(project: Project, key: str, strength: float | None = None) -> float
     standard = standard_of(project)
     found = standard.concrete_limits()[key]
     return allowed_by_standard(SCRATCH, key, standard.title, found, strengths, CONCRETE_STRESS).stress
-
-
-def _least(project: Project, lowest: float, passes: Callable[[float], bool]) -> float | None:
-    step = strength_step(project.display)
-    steps = range(int(np.ceil(lowest / step - 1e-6)), int(_STRONGEST / step))
-    found = bisect_left(steps, True, key=lambda count: passes(count * step))
-    return steps[found] * step if found < len(steps) else None
 
 
 def least_at_transfer(analysis: Analysis) -> float | None:
@@ -61,7 +55,7 @@ def least_at_transfer(analysis: Analysis) -> float | None:
         tension = limit_at(project, "transfer_tension", strength)
         return bool(-changed.min() <= compression and changed.max() <= tension)
 
-    return _least(project, 10.0, passes)
+    return least_strength(project.project.units, _WEAKEST_AT_TRANSFER, _STRONGEST, passes)
 
 
 def _sizes_in_service(analysis: Analysis) -> dict[str, float]:
@@ -70,7 +64,7 @@ def _sizes_in_service(analysis: Analysis) -> dict[str, float]:
     service = analysis.verdict.service
     sizes = {"service_tension": max(float(service.greatest(face).value[mesh].max()) for face in _FACES)}
     for check in analysis.checks:
-        if check.key in _IN_SERVICE and check.fibre in _FACES:
+        if Remedy.STRENGTH in check.rule.remedies and check.fibre in _FACES:
             sizes[check.key] = check.sense * check.demand
     return sizes
 
@@ -84,4 +78,4 @@ def least_final(analysis: Analysis, at_transfer: float) -> float | None:
         return all(size <= limit_at(project, key, strength) for key, size in sizes.items())
 
     for_the_web = shear_of(analysis).resistance.least_concrete_strength or 0.0
-    return _least(project, max(_WEAKEST_FINAL, at_transfer, for_the_web), passes)
+    return least_strength(project.project.units, max(_WEAKEST_FINAL, at_transfer, for_the_web), _STRONGEST, passes)

@@ -4,15 +4,13 @@ from copy import deepcopy
 
 from prestress_gui.editing.draft import unused_name
 from prestress_gui.editing.tendon.layouts import laid_out
+from prestress_gui.engine.standards import practice_of
 from prestress_gui.files.libraries import duct_presets, steel_presets
 from prestress_gui.model.project import Data, Project
 from prestress_gui.model.tendons import keys_barred_from
 from prestress_gui.units.display import Display
 from prestress_gui.units.kinds import PER_LENGTH
 from prestress_gui.units.quantity import parse_quantity
-
-_USUAL_DUCT = {"bonded": "Rigid, galvanized", "unbonded": "Greased and wrapped", "external": "AASHTO steel deviator"}
-_EUROCODE_DUCT = {"bonded": "EN 1992 strand in a duct", "external": "EN 1992 external, in HDPE"}
 
 
 def usual_steel(display: Display) -> Data:
@@ -45,17 +43,13 @@ def add_tendon(draft: Data, project: Project, like: int | None) -> None:
     change_type(tendons[-1], project, "bonded")
 
 
-def usual_duct(code: str, tendon_type: str) -> str:
-    return (_USUAL_DUCT | _EUROCODE_DUCT if code == "en-1992" else _USUAL_DUCT)[tendon_type]
-
-
 def change_type(tendon: Data, project: Project, new_type: str) -> None:
     """The friction belongs to the type, and so changes with it."""
     tendon["type"] = new_type
     for key in (*keys_barred_from(new_type), "wobble", "unintended_angle"):
         tendon.pop(key, None)
     if new_type != "pretensioned":
-        use_duct(tendon, project.display, usual_duct(project.checks.code, new_type))
+        use_duct(tendon, project.display, practice_of(project.checks.code).duct(new_type))
         tendon.setdefault("anchor_set", "3/8 in" if project.display.system == "US" else "6 mm")
 
 

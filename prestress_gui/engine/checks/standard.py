@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Protocol
 from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.checks.combinations import Combination
 from prestress_gui.engine.checks.findings import Findings
+from prestress_gui.engine.checks.practice import Practice
 from prestress_gui.engine.checks.stresses.limits import Limit
 from prestress_gui.engine.formula.terms import Symbol
 from prestress_gui.engine.formula.worksheet import Worksheet
@@ -55,6 +56,10 @@ class Standard(Protocol):
 
     @property
     def defaults(self) -> Defaults: ...
+
+    @property
+    def practice(self) -> Practice:
+        """An attribute of its class, since it is wanted before there is a project."""
 
     @property
     def options(self) -> Collection[str]:

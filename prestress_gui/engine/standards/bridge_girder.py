@@ -15,6 +15,7 @@ class BridgeGirderTo:
         self._aashto = aashto
         self.title = chosen.title
         self.defaults = chosen.defaults
+        self.practice = chosen.practice
         self.options = {*chosen.options, "edition"}
         self.steel_limits = chosen.steel_limits
         self.concrete_limits = chosen.concrete_limits

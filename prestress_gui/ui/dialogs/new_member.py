@@ -21,6 +21,7 @@ from PySide6.QtWidgets import (
 from prestress_gui.design.first_guess.answers import OFFERS, Answers, MemberKind, suggestions
 from prestress_gui.design.first_guess.first_design import first_design
 from prestress_gui.design.first_guess.outline import section_of
+from prestress_gui.engine.standards import BRIDGE_STANDARD, practice_of
 from prestress_gui.errors import InputError
 from prestress_gui.files.libraries import girder_families
 from prestress_gui.model.project import Data, Project
@@ -126,9 +127,8 @@ class NewMemberDialog(QDialog):
         return own.get(key) or about(Answers, key).label
 
     def _suit_the_standard(self) -> None:
-        """ACI 318 is for buildings."""
-        if self._kind() == "girder" and self.standard.currentData() == "aci-318":
-            self.standard.setCurrentIndex(self.standard.findData("aashto"))
+        if self._kind() == "girder" and not practice_of(self.standard.currentData()).covers_bridges:
+            self.standard.setCurrentIndex(self.standard.findData(BRIDGE_STANDARD))
             self._follow_choices()
 
     def _follow_choices(self) -> None:
@@ -142,7 +142,9 @@ class NewMemberDialog(QDialog):
             label.setText(self._label(key))
         self._form.setRowVisible(self.girder, kind == "girder")
         self._form.setRowVisible(self.fields["depth"], kind != "girder")
-        self._form.setRowVisible(self.fields["live"], kind != "girder" or self.standard.currentData() != "aashto")
+        self._form.setRowVisible(
+            self.fields["live"], kind != "girder" or self.standard.currentData() != BRIDGE_STANDARD
+        )
         self._suggest_depth()
         self.preview.refresh()
         self._say("Grey values are suggestions. The steel is then sized to suit, and all of it can be changed.")

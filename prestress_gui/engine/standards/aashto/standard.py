@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.checks.combinations import Combination, unfactored
 from prestress_gui.engine.checks.findings import Findings
+from prestress_gui.engine.checks.practice import Practice
 from prestress_gui.engine.checks.standard import Defaults, PrestressSpread, ServiceCombinations
 from prestress_gui.engine.checks.stresses.limits import LAMBDA, Limit
 from prestress_gui.engine.formula.terms import Symbol
@@ -43,6 +44,7 @@ class Aashto:
             "aashto-2012-approximate",
         ),
     )
+    practice = Practice(slab_tendon_type="bonded")  # it allows no tension where the tendons are unbonded
 
     def __init__(self, project: Project) -> None:
         self._project = project

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.checks.combinations import Combination, unfactored
 from prestress_gui.engine.checks.findings import Findings
+from prestress_gui.engine.checks.practice import Practice
 from prestress_gui.engine.checks.standard import Defaults, PrestressSpread, ServiceCombinations
 from prestress_gui.engine.checks.stresses.limits import LAMBDA, Limit
 from prestress_gui.engine.formula.terms import Symbol
@@ -42,6 +43,7 @@ class Aci318:
             modulus_formula="aci-318", tensile_formula="aci-318", creep_model="aci-209", relaxation_model="log-time"
         ),
     )
+    practice = Practice(covers_bridges=False, check_options={"double-tee": {"aci_class": "T"}})
 
     def __init__(self, project: Project) -> None:
         self._options = project.checks

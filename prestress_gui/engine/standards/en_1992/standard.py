@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.checks.combinations import Combination
 from prestress_gui.engine.checks.findings import Findings
+from prestress_gui.engine.checks.practice import Practice
 from prestress_gui.engine.checks.standard import Defaults, PrestressSpread, ServiceCombinations
 from prestress_gui.engine.checks.stresses.limits import Limit
 from prestress_gui.engine.formula.terms import Symbol
@@ -37,6 +38,16 @@ class En1992:
             creep_model="en-1992-2004",
             relaxation_model="en-1992-2004",
         ),
+    )
+    practice = Practice(
+        small_strand="Y1860S7, 12.9 mm",
+        large_strand="Y1860S7, 15.7 mm",
+        bar_yield_us="500 MPa",
+        bar_yield_metric="500 MPa",
+        bonded_duct="EN 1992 strand in a duct",
+        external_duct="EN 1992 external, in HDPE",
+        traffic_category="G",
+        check_options={"box": {"exposure": "XC4"}, "girder": {"exposure": "XC4"}},
     )
 
     def __init__(self, project: Project, national: NationalParameters = RECOMMENDED) -> None:
