@@ -42,7 +42,7 @@ def _failures(checks: Iterable[Check], *remedies: Remedy) -> list[Check]:
 
 
 def _named(checks: Iterable[Check]) -> str:
-    return " and ".join(dict.fromkeys(check.title.lower() for check in checks))
+    return "; ".join(dict.fromkeys(check.title.lower() for check in checks))
 
 
 def fewest_strands(project: Project, index: int, checkpoint: Checkpoint = None) -> Strands:
@@ -60,7 +60,7 @@ def fewest_strands(project: Project, index: int, checkpoint: Checkpoint = None) 
 
     found = count_up(range(1, max(_MOST_STRANDS, 2 * getattr(entered, counted))), attempt).attempt
     if found.failures:
-        nearest = f"The nearest is {found.count}, which fails in {_named(found.failures)}."
+        nearest = f"The nearest is {found.count}, which fails: {_named(found.failures)}."
         raise InputError.at((), f"No number of {NOUNS[counted]} passes. {nearest}")
     return Strands(
         counted=counted,
@@ -86,7 +86,7 @@ def least_transfer_strength(project: Project, checkpoint: Checkpoint = None) -> 
 
     if failed := failures(concrete.fc):
         events = "; ".join(dict.fromkeys(check.event for check in failed))
-        cause = f"No strength up to f′c, {concrete.fc.text}, passes: {_named(failed)} still fails ({events})."
+        cause = f"No strength up to f′c, {concrete.fc.text}, passes. Still failing: {_named(failed)} ({events})."
         raise InputError.at((), cause)
     found = least_strength(display.system, _WEAKEST_AT_TRANSFER, concrete.fc, lambda strength: not failures(strength))
     return typed(found or concrete.fc)

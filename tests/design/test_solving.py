@@ -1,14 +1,95 @@
 import math
+from pathlib import Path
 
 import pytest
 
 from prestress_gui import load
 from prestress_gui.bundled import resource
-from prestress_gui.design.solving import fewest_strands
+from prestress_gui.design.solving import fewest_strands, least_transfer_strength
+from prestress_gui.engine.analysis import analyse
+from prestress_gui.errors import InputError
 from prestress_gui.model.reading.validation import validate
-from prestress_gui.units.kinds import FORCE
+from prestress_gui.units.kinds import CONCRETE_STRESS, FORCE
 from prestress_gui.units.quantity import parse_quantity
 from tests.builders import results
+
+SAVED = Path(__file__).parents[1] / "releases" / "03b6920" / "saved"
+CODES = ("aci-318", "aashto", "en-1992")
+# What that release found for each file's first tendon, by trying every count. None where no count passes.
+RELEASED_FEWEST = {
+    "adopted-factors": (4, 4, 4),
+    "as-built-girder": (7, 8, 9),
+    "box-girder": (15, 17, 18),
+    "bridge-to-aci": (6, None, 7),
+    "bridge-to-eurocode": (3, 3, 1),
+    "bridge-with-stirrups-and-zones": (6, 8, 7),
+    "concentric-tie": (None, None, 10),
+    "designed-girder": (37, 39, 41),
+    "measured-beam": (4, 4, 4),
+    "partially-prestressed-beam": (8, 16, 12),
+    "precast-deck-on-steel": (1, 2, 3),
+    "pretensioned-girder": (3, 1, 1),
+    "spread-box-bridge": (None, None, None),
+    "tee-with-overhang": (7, None, 10),
+    "two-span-beam": (7, 8, 9),
+    "unbonded-slab": (5, None, 7),
+}
+
+
+def saved(name, code, units=None):
+    data = load(SAVED / f"{name}.prestress").to_data()
+    data.setdefault("checks", {})["code"] = code
+    if units:
+        data["project"]["units"] = units
+    return data
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("name", RELEASED_FEWEST)
+def test_the_fewest_strands_are_those_of_the_releases_exhaustive_count(name, code):
+    project = validate(saved(name, code))
+    expected = RELEASED_FEWEST[name][CODES.index(code)]
+    if expected is None:
+        with pytest.raises(InputError, match=r"No number of \w+ passes. The nearest is \d+, which fails: \w"):
+            fewest_strands(project, 0)
+    else:
+        assert fewest_strands(project, 0).count == expected
+
+
+def test_what_strands_cannot_mend_is_named():
+    assert fewest_strands(validate(saved("box-girder", "aashto")), 0).still_failing == ["Shear"]
+
+
+@pytest.mark.parametrize("solve", [lambda project, stop: fewest_strands(project, 0, stop), least_transfer_strength])
+def test_solving_can_be_cancelled_part_way(solve):
+    allowed = iter(range(2))
+
+    def checkpoint():
+        if next(allowed, None) is None:
+            raise InterruptedError
+
+    with pytest.raises(InterruptedError):
+        solve(validate(saved("two-span-beam", "aci-318")), checkpoint)
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize(("units", "step"), [("US", "100 psi"), ("SI", "0.5 MPa"), ("MKS", "5 kgf/cm^2")])
+def test_the_least_transfer_strength_is_a_round_one_that_passes_where_the_next_below_fails(code, units, step):
+    data = saved("pretensioned-girder", code, units)
+    name = validate(data).concrete_name
+    data["concretes"][name]["fc"] = "90 MPa"
+
+    def passes_at_transfer(strength):
+        data["concretes"][name]["fci"] = f"{float(strength)} MPa"
+        return all(
+            check.passes for check in analyse(validate(data)).checks if check.key.startswith(("transfer", "end"))
+        )
+
+    found = least_transfer_strength(validate(data))
+    step = parse_quantity(step, CONCRETE_STRESS)
+    assert found / step == pytest.approx(round(found / step))
+    assert passes_at_transfer(found)
+    assert not passes_at_transfer(found - step)
 
 
 def test_a_tie_gets_the_strands_that_its_strength_needs():

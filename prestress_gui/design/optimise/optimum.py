@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from prestress_gui.comparison.methods import all_warnings
 from prestress_gui.design.optimise.choices import Choices, has_too_many_points
-from prestress_gui.design.optimise.margins import Rule
+from prestress_gui.design.optimise.constraints.margins import Constraint
 from prestress_gui.design.optimise.search import Search
 from prestress_gui.design.optimise.trials import Trial, Trials
 from prestress_gui.engine.analysis import Analysis, analyse
@@ -46,15 +46,15 @@ class Optimum:
         return self.after.project != self.before.project
 
 
-def _in_words(rules: list[Rule]) -> list[str]:
-    return list(dict.fromkeys(f"{rule.subject}: {rule.key}" for rule in rules))
+def _in_words(constraints: list[Constraint]) -> list[str]:
+    return list(dict.fromkeys(f"{constraint.subject}: {constraint.key}" for constraint in constraints))
 
 
 def _governs(search: Search, best: Trial) -> list[str]:
     others = [*search.neighbours(-1), *([] if best.passes else search.neighbours(1))]
-    titles = [title for trial in others for rule, title in trial.failed.items() if rule not in best.failed]
-    rules = [rule for trial in others for rule in trial.broken if rule not in best.broken]
-    return list(dict.fromkeys(titles)) + _in_words(rules)
+    titles = [title for trial in others for constraint, title in trial.failed.items() if constraint not in best.failed]
+    constraints = [constraint for trial in others for constraint in trial.broken if constraint not in best.broken]
+    return list(dict.fromkeys(titles)) + _in_words(constraints)
 
 
 def _notes(trials: Trials, best: Trial) -> Iterator[str]:

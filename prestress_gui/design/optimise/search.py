@@ -6,10 +6,10 @@ from functools import partial
 
 import numpy as np
 
-from prestress_gui.design.optimise.proposals import Proposer
-from prestress_gui.design.optimise.slopes import Slopes
-from prestress_gui.design.optimise.space import Design, as_design
+from prestress_gui.design.optimise.linear_model.proposals import Proposer
+from prestress_gui.design.optimise.linear_model.slopes import Slopes
 from prestress_gui.design.optimise.trials import Trial, Trials
+from prestress_gui.design.optimise.variables.space import Design, as_design
 
 MOST_ROUNDS = 10
 _STEPS_IN_A_ROUND = 5

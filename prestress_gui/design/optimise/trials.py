@@ -4,10 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from prestress_gui.design.optimise.choices import Choices
-from prestress_gui.design.optimise.detailing import Detailing
-from prestress_gui.design.optimise.margins import Excesses, Margins, Rule, rule_of
-from prestress_gui.design.optimise.reaches import Reaches
-from prestress_gui.design.optimise.space import Design, Space
+from prestress_gui.design.optimise.constraints.detailing import Detailing
+from prestress_gui.design.optimise.constraints.margins import Constraint, Excesses, Margins, constraint_of
+from prestress_gui.design.optimise.constraints.reaches import Reaches
+from prestress_gui.design.optimise.variables.space import Design, Space
 from prestress_gui.engine.analysis import Analysis, apply_method, prepare
 from prestress_gui.errors import InputError
 from prestress_gui.model.project import Project
@@ -22,8 +22,8 @@ class Trial:
     project: Project
     volume: float
     excesses: Excesses
-    failed: dict[Rule, str]  # the checks, with their titles
-    broken: list[Rule]  # of detailing
+    failed: dict[Constraint, str]  # the checks, with their titles
+    broken: list[Constraint]  # of detailing
     failure: float  # how far its checks are past their limits, all together
     breach: float  # the same for detailing
 
@@ -69,17 +69,21 @@ class Trials:
     def _judged(self, design: Design, analysis: Analysis) -> Trial:
         excesses = self._excesses(analysis)
         failed = [check for check in analysis.all_checks if not check.passes]
-        broken = [rule for rule, excess in excesses.items() if rule.is_detailing and excess.max() > _ROUNDING]
+        broken = [
+            constraint
+            for constraint, excess in excesses.items()
+            if constraint.is_detailing and excess.max() > _ROUNDING
+        ]
         clashes = self._detailing.new_conflicts(analysis.shared)
         return Trial(
             design=design,
             project=analysis.project,
             volume=self.space.volume(design),
             excesses=excesses,
-            failed={rule_of(check): check.title for check in failed},
+            failed={constraint_of(check): check.title for check in failed},
             broken=broken + clashes,
             failure=sum(map(self._margins.excess, failed)),
-            breach=sum(float(excesses[rule].max()) for rule in broken) + _WEIGHT_OF_A_CLASH * len(clashes),
+            breach=sum(float(excesses[constraint].max()) for constraint in broken) + _WEIGHT_OF_A_CLASH * len(clashes),
         )
 
     def attempt(self, design: Design) -> Trial | None:

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from prestress_gui.design.optimise.choices import Choices
-from prestress_gui.design.optimise.freedoms import freedoms_of
-from prestress_gui.design.optimise.steel import amount_of
+from prestress_gui.design.optimise.variables.freedoms import freedoms_of
+from prestress_gui.design.optimise.variables.steel import amount_of
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.model.project import Data, Project

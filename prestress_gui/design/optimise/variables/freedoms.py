@@ -10,7 +10,7 @@ from typing import Literal
 import numpy as np
 
 from prestress_gui.design.optimise.choices import Choices, Point
-from prestress_gui.design.optimise.strand_rows import lowest_height, row_spacing
+from prestress_gui.design.optimise.variables.strand_rows import lowest_height, row_spacing
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.tendon.ducts import outer_diameter
 from prestress_gui.model.profile import ProfilePoint

@@ -9,11 +9,11 @@ from itertools import combinations
 
 import numpy as np
 
-from prestress_gui.design.optimise import strand_rows
 from prestress_gui.design.optimise.choices import Choices
-from prestress_gui.design.optimise.margins import Excesses, Rule
-from prestress_gui.design.optimise.reaches import Reaches
-from prestress_gui.design.optimise.space import Space
+from prestress_gui.design.optimise.constraints.margins import Constraint, Excesses
+from prestress_gui.design.optimise.constraints.reaches import Reaches
+from prestress_gui.design.optimise.variables import strand_rows
+from prestress_gui.design.optimise.variables.space import Space
 from prestress_gui.engine.checks.cover import SLACK, Inspection, Steel, distances
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.member.structure import Structure
@@ -28,7 +28,7 @@ _SIZE = 100.0  # mm, for an excess of one
 _STEEPEST = math.tan(math.radians(15))
 _STEEPEST_STRAND = 1 / 8
 _SMOOTH = 0.01  # rad at a point
-_Rows = Iterator[tuple[Rule, Array]]
+_Rows = Iterator[tuple[Constraint, Array]]
 
 
 def usual_least_radius(placed: PlacedTendon) -> float:
@@ -37,8 +37,8 @@ def usual_least_radius(placed: PlacedTendon) -> float:
     return max(3 * math.sqrt(breaking_load / 1e6), 2.5) * METRE
 
 
-def _rule(key: str, tendon: Tendon, part: str = "") -> Rule:
-    return Rule(key, tendon.name, part, is_detailing=True)
+def _constraint(key: str, tendon: Tendon, part: str = "") -> Constraint:
+    return Constraint(key, tendon.name, part, is_detailing=True)
 
 
 def _turns(placed: PlacedTendon) -> Array:
@@ -67,8 +67,8 @@ class Detailing:
         self._conflicts = {flag.tendon for flag in inspection.conflicts()}
         self._waived: Excesses = {}
         self._waived = {
-            rule: np.maximum(excess, 0) * self._is_waived(entered, rule, len(excess))
-            for rule, excess in self.excesses(entered).items()
+            constraint: np.maximum(excess, 0) * self._is_waived(entered, constraint, len(excess))
+            for constraint, excess in self.excesses(entered).items()
         }
 
     def _order_of_stacking(self, entered: Structure, inspection: Inspection) -> dict[tuple[int, int], Array]:
@@ -86,19 +86,19 @@ class Detailing:
         rise = np.where(first.inside & second.inside, first.up[0] - second.up[0], np.nan)
         return np.asarray(np.interp(self._reaches.edges, inspection.x, rise))
 
-    def _is_waived(self, entered: Structure, rule: Rule, count: int) -> Array:
+    def _is_waived(self, entered: Structure, constraint: Constraint, count: int) -> Array:
         """Cover and radius are mended, unless the points beside them cannot rise or fall."""
-        if rule.key not in (COVER, RADIUS):
+        if constraint.key not in (COVER, RADIUS):
             return np.ones(count)
-        index = [tendon.name for tendon in entered.project.tendons].index(rule.subject)
+        index = [tendon.name for tendon in entered.project.tendons].index(constraint.subject)
         profile = entered.project.tendons[index].profile
         is_held = np.array([(index, number) not in self._rising for number in range(len(profile))])
-        if rule.key == RADIUS:
+        if constraint.key == RADIUS:
             has_arc = np.array([point.radius is not None for point in profile])
             return np.asarray((is_held[:-1] & is_held[1:]) | has_arc[:-1] | has_arc[1:], dtype=float)
         middles = (self._reaches.edges[:-1] + self._reaches.edges[1:]) / 2
         is_near = np.interp(middles, [point.x for point in profile], is_held) > 0.25
-        return np.asarray(is_near | (rule.part == "sides"), dtype=float)
+        return np.asarray(is_near | (constraint.part == "sides"), dtype=float)
 
     def _cover(self, inspection: Inspection, steel: Steel) -> _Rows:
         rooms = {
@@ -110,7 +110,7 @@ class Detailing:
         needed = inspection.project.checks.cover + steel.radius - SLACK
         for face, room in rooms.items():
             short = np.where(steel.inside, needed - room, -np.inf) / _SIZE
-            yield _rule(COVER, steel.tendon, face), self._reaches.greatest(inspection.x, short)
+            yield _constraint(COVER, steel.tendon, face), self._reaches.greatest(inspection.x, short)
 
     def _anchors(self, structure: Structure, inspection: Inspection, steel: Steel) -> _Rows:
         """Each has a square plate that bears at f′ci, with cover to its edge."""
@@ -122,15 +122,15 @@ class Detailing:
         ends = np.flatnonzero(steel.inside)[[0, -1]]
         up = steel.up[0, ends]
         rooms = np.concatenate([up - inspection.bottom[ends], inspection.top[ends] - up])
-        yield _rule("room for its anchors", steel.tendon), (needed - rooms) / _SIZE
+        yield _constraint("room for its anchors", steel.tendon), (needed - rooms) / _SIZE
 
     def _curve(self, index: int, placed: PlacedTendon) -> _Rows:
         tendon = placed.tendon
         path = placed.stressing.path
         steepest = _STEEPEST_STRAND if tendon.is_pretensioned else _STEEPEST
-        yield _rule("steepest slope", tendon), np.array([path.steepest_slope / steepest - 1])
+        yield _constraint("steepest slope", tendon), np.array([path.steepest_slope / steepest - 1])
         turns = _turns(placed)[self._is_smooth[index]]
-        yield _rule("smooth curve", tendon), 10 * (np.concatenate([turns, -turns]) - _SMOOTH)
+        yield _constraint("smooth curve", tendon), 10 * (np.concatenate([turns, -turns]) - _SMOOTH)
         if tendon.is_pretensioned:
             return
         points, curvatures = path.curvatures()
@@ -138,7 +138,7 @@ class Detailing:
         for part, sign in (("sagging", 1), ("hogging", -1)):
             sharpest = np.full(len(tendon.profile) - 1, -np.inf)
             np.maximum.at(sharpest, points - 1, sign * curvatures)
-            yield _rule(RADIUS, tendon, part), radius * sharpest - 1
+            yield _constraint(RADIUS, tendon, part), radius * sharpest - 1
 
     def _rows_of_strands(self, structure: Structure) -> _Rows:
         """A group with no pattern lies no lower than its strands could stand, with the groups below it in place."""
@@ -157,17 +157,18 @@ class Detailing:
                 tendon
             )
             too_high = top_row + project.checks.cover - float(structure.shape.top.max())
-            yield _rule("room for its rows of strands", tendon), (np.array([too_low, too_high]) - SLACK) / _SIZE
+            yield _constraint("room for its rows of strands", tendon), (np.array([too_low, too_high]) - SLACK) / _SIZE
 
     def _spacing(self, inspection: Inspection) -> _Rows:
         for first, second in combinations(inspection.steels, 2):
             needed = first.radius + second.radius
-            rule = _rule("clearance from other steel", second.tendon, first.tendon.name)
+            constraint = _constraint("clearance from other steel", second.tendon, first.tendon.name)
             if first.across is not None and second.across is not None:
-                yield rule, self._reaches.greatest(inspection.x, (needed - SLACK - distances(first, second)) / _SIZE)
+                short = needed - SLACK - distances(first, second)
+                yield constraint, self._reaches.greatest(inspection.x, short / _SIZE)
             elif (order := self._stacked.get((first.index, second.index))) is not None:
                 short = needed - order * self._rise_between(inspection, first, second)
-                yield rule, np.nan_to_num(short / _SIZE, nan=-np.inf)
+                yield constraint, np.nan_to_num(short / _SIZE, nan=-np.inf)
 
     def excesses(self, structure: Structure) -> Excesses:
         inspection = Inspection(structure)
@@ -178,9 +179,14 @@ class Detailing:
             found |= dict(self._cover(inspection, steel))
             if not steel.tendon.is_pretensioned:
                 found |= dict(self._anchors(structure, inspection, steel))
-        return {rule: excess - self._waived.get(rule, 0.0) for rule, excess in found.items() if len(excess)}
+        return {
+            constraint: excess - self._waived.get(constraint, 0.0)
+            for constraint, excess in found.items()
+            if len(excess)
+        }
 
-    def new_conflicts(self, structure: Structure) -> list[Rule]:
+    def new_conflicts(self, structure: Structure) -> list[Constraint]:
         """The window's own test for clashes, which is too abrupt to be followed by a slope."""
         clashing = {flag.tendon for flag in Inspection(structure).conflicts()} - self._conflicts
-        return [_rule("clearance from other steel", structure.project.tendons[index]) for index in sorted(clashing)]
+        tendons = structure.project.tendons
+        return [_constraint("clearance from other steel", tendons[index]) for index in sorted(clashing)]

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from prestress_gui.design.optimise.programme import Columns, Programme
-from prestress_gui.design.optimise.slopes import Rows
-from prestress_gui.design.optimise.space import Design, Space, as_design
+from prestress_gui.design.optimise.linear_model.programme import Columns, Programme
+from prestress_gui.design.optimise.linear_model.slopes import Rows
+from prestress_gui.design.optimise.variables.space import Design, Space, as_design
 from prestress_gui.engine.formula.terms import Array, Mask
 
 # Costs, where all the steel costs one.

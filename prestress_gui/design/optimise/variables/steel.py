@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from prestress_gui.design.amounts import Counted, with_amount
-from prestress_gui.design.optimise.strand_rows import lowest_height, places_in_turn, stands_in_pairs
+from prestress_gui.design.optimise.variables.strand_rows import lowest_height, places_in_turn, stands_in_pairs
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.section.webs import webs_of
 from prestress_gui.model.project import Data, Project

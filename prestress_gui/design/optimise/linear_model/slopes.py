@@ -9,9 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from prestress_gui.design.optimise.margins import Excesses, Rule
-from prestress_gui.design.optimise.space import Design
+from prestress_gui.design.optimise.constraints.margins import Constraint, Excesses
 from prestress_gui.design.optimise.trials import Trial, Trials
+from prestress_gui.design.optimise.variables.space import Design
 from prestress_gui.engine.formula.grid import Indices
 from prestress_gui.engine.formula.terms import Array, Mask
 
@@ -62,34 +62,37 @@ class Slopes:
         self._space = trials.space
         self._origin = np.array(origin.design)
         count = len(origin.design)
-        self._slopes = {rule: np.zeros((len(excess), count)) for rule, excess in origin.excesses.items()}
+        self._slopes = {constraint: np.zeros((len(excess), count)) for constraint, excess in origin.excesses.items()}
         for which in range(count):
             report(which / count)
             change, probed = _probed(trials, origin.design, which)
-            for rule, excess in origin.excesses.items():
-                if rule in probed:
-                    is_known = np.isfinite(excess) & np.isfinite(probed[rule])
-                    self._slopes[rule][is_known, which] = (probed[rule][is_known] - excess[is_known]) / change
+            for constraint, excess in origin.excesses.items():
+                if constraint in probed:
+                    is_known = np.isfinite(excess) & np.isfinite(probed[constraint])
+                    difference = probed[constraint][is_known] - excess[is_known]
+                    self._slopes[constraint][is_known, which] = difference / change
         areas = self._space.moved_areas()
         self._shares = areas / (areas @ self._origin[self._space.lots])[:, None]
 
-    def _slopes_of(self, rule: Rule, count: int) -> Array:
+    def _slopes_of(self, constraint: Constraint, count: int) -> Array:
         """A check that did not apply at the origin has none."""
-        return self._slopes.get(rule, np.zeros((count, len(self._origin))))
+        return self._slopes.get(constraint, np.zeros((count, len(self._origin))))
 
     def rows_at(self, trial: Trial) -> Rows:
         space = self._space
-        rules = [rule for rule, excess in trial.excesses.items() for _ in excess]
-        checks = list(dict.fromkeys(rule[:2] for rule in trial.excesses))
+        constraints = [constraint for constraint, excess in trial.excesses.items() for _ in excess]
+        checks = list(dict.fromkeys(constraint[:2] for constraint in trial.excesses))
         numbers = {name: number for number, name in enumerate(checks)}
-        slopes = np.concatenate([self._slopes_of(rule, len(excess)) for rule, excess in trial.excesses.items()])
-        is_detailing = np.array([rule.is_detailing for rule in rules])
+        slopes = np.concatenate(
+            [self._slopes_of(constraint, len(excess)) for constraint, excess in trial.excesses.items()]
+        )
+        is_detailing = np.array([constraint.is_detailing for constraint in constraints])
         # Steel that is added now lies where the trial has it, and not where the origin had it.
         moved = (np.array(trial.design) - self._origin)[space.steps]
         from_moves = (slopes[:, space.steps] * moved) @ self._shares * ~is_detailing[:, None]
         rows = Rows(
             excess=np.concatenate(list(trial.excesses.values())),
-            check=np.array([numbers[rule[:2]] for rule in rules]),
+            check=np.array([numbers[constraint[:2]] for constraint in constraints]),
             is_detailing=is_detailing,
             per_lot=slopes[:, space.lots] + from_moves,
             per_step=slopes[:, space.steps],

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from prestress_gui.design.optimise.reaches import Reaches
+from prestress_gui.design.optimise.constraints.reaches import Reaches
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.checks.check import Check
 from prestress_gui.engine.formula.terms import Array
@@ -13,7 +13,7 @@ from prestress_gui.units.kinds import CONCRETE_STRESS
 _LEAST_STRESS = 2.0  # MPa; a limit may be zero
 
 
-class Rule(NamedTuple):
+class Constraint(NamedTuple):
     """Names a row of excesses. Those of one ``key`` and ``subject`` make up a check."""
 
     key: str
@@ -22,11 +22,11 @@ class Rule(NamedTuple):
     is_detailing: bool = False
 
 
-Excesses = dict[Rule, Array]
+Excesses = dict[Constraint, Array]
 
 
-def rule_of(check: Check) -> Rule:
-    return Rule(check.key, check.tendon or check.kind.base)
+def constraint_of(check: Check) -> Constraint:
+    return Constraint(check.key, check.tendon or check.kind.base)
 
 
 class Margins:
@@ -34,11 +34,11 @@ class Margins:
 
     def __init__(self, reaches: Reaches) -> None:
         self._reaches = reaches
-        self._sizes: dict[Rule, float] = {}
+        self._sizes: dict[Constraint, float] = {}
 
     def _size(self, check: Check) -> float:
         size = max(abs(check.capacity), _LEAST_STRESS if check.kind is CONCRETE_STRESS else 0.0) or abs(check.demand)
-        return self._sizes.setdefault(rule_of(check), size) if size else 1.0
+        return self._sizes.setdefault(constraint_of(check), size) if size else 1.0
 
     def excess(self, check: Check) -> float:
         return check.excess / self._size(check)
@@ -47,14 +47,14 @@ class Margins:
         """With each check's own worst too, which may lie between the mesh's points."""
         found: Excesses = {}
 
-        def add(rule: Rule, excess: Array) -> None:
-            found[rule] = np.maximum(excess, found.get(rule, excess))
+        def add(constraint: Constraint, excess: Array) -> None:
+            found[constraint] = np.maximum(excess, found.get(constraint, excess))
 
         for check in analysis.all_checks:
-            add(rule_of(check), np.array([self.excess(check)]))
+            add(constraint_of(check), np.array([self.excess(check)]))
             for curve in check.curves:
                 excess = check.sense * (curve.demand - curve.capacity) / self._size(check)
                 if curve.counts is not None:
                     excess = np.where(curve.counts, excess, -np.inf)
-                add(rule_of(check)._replace(part=curve.name or "along"), self._reaches.greatest(curve.x, excess))
+                add(constraint_of(check)._replace(part=curve.name or "along"), self._reaches.greatest(curve.x, excess))
         return found

@@ -1,0 +1,1 @@
+"""What a design must keep to: the checks, and the rules of detailing."""

@@ -1,0 +1,1 @@
+"""The constraints as linear functions of the variables, and the next design that they suggest."""
