@@ -25,7 +25,7 @@ class StirrupChoices:
     closest: float  # mm; a larger bar is used rather than a closer spacing
     widest: float = math.inf  # mm, where the standard would allow more
     margin: float = 1.0  # on the area that is needed
-    fy: str | None = None  # the usual yield unless given
+    fy: str | None = None  # the usual yield unless given; the need is found with the yield in the analysis
 
 
 def shear_of(analysis: Analysis) -> ShearChecks:

@@ -74,7 +74,7 @@ def test_a_new_eurocode_bridge_has_european_steel_and_an_outdoor_exposure():
 
 @pytest.mark.parametrize("code", STANDARD_CODES)
 def test_even_stirrups_pass_and_one_step_wider_fails(code):
-    member = first_design(answers("beam", code, "SI", spans=["15 m", "15 m"], live="5 kPa"))
+    member = first_design(answers("beam", code, "SI", spans=["15 m", "15 m"]))
     choices = StirrupChoices(areas=["157 mm^2", "226 mm^2"], closest=100, fy=member.stirrups[0].fy.text)
     data = with_even_stirrups(analyse(member), choices).to_data()
     assert analyse(validate(data)).passes

@@ -82,6 +82,7 @@ def one_span(low, high):
     return [(0, 500), (6000, high, "spline"), (13_000, low, "spline"), (SPAN, 500, "spline")]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("spans", "points", "loads", "locked", "lows", "highs"),
     [
