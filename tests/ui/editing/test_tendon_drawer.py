@@ -157,7 +157,7 @@ def test_solving_says_why_when_nothing_passes(user):
     user.type("tendons[1].jacking", "0.85")
     user.menu("Solve for the fewest strands")
     user.wait_for(user.window.member.worker)
-    assert "fails in jacking stress" in user.dismiss_message()
+    assert "which fails: jacking stress" in user.dismiss_message()
 
 
 def test_a_pinned_baseline_stays_while_the_results_move(user):
