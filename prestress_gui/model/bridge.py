@@ -9,22 +9,51 @@ from prestress_gui.units import kinds
 from prestress_gui.units.quantity import Quantity, parse_quantity
 
 GirderType = Literal["i-girder", "spread-box", "adjacent-box"]
-GIRDER_TYPE = About("Girder type", "A U-beam is a spread box. Adjacent boxes are taken to act as a unit")
-Girders = Annotated[int, About("Girders", "Across the bridge", symbol="Nb", read=whole_number(100, 2))]
-Position = Annotated[Literal["interior", "exterior"], About("Position", "Of this girder")]
+GIRDER_TYPE = About(
+    "Girder type",
+    "Chooses the distribution formulas. A U-beam is a spread box. Adjacent boxes are taken to act as a unit",
+)
+Girders = Annotated[
+    int, About("Girders", "The number of girders across the bridge", symbol="Nb", read=whole_number(100, 2))
+]
+Position = Annotated[Literal["interior", "exterior"], About("Position", "Where this girder lies among the others")]
 KerbOffset = Annotated[
     Quantity,
-    About("Kerb offset", "Outward from the outermost web to the kerb", kinds.LENGTH, (-METRE, 5 * METRE), symbol="de"),
+    About(
+        "Kerb offset",
+        "The distance outward from the outermost web to the kerb",
+        kinds.LENGTH,
+        (-METRE, 5 * METRE),
+        symbol="de",
+    ),
 ]
 USUAL_KERB_OFFSET = parse_quantity("2 ft", kinds.LENGTH)
 MomentFactor = Annotated[
-    float | None, About("Lanes for moment", "Replaces the distribution factor", kinds.NUMBER, (0.01, 20), symbol="gM")
+    float | None,
+    About(
+        "Lanes for moment",
+        "Replaces the distribution factor for moment",
+        kinds.NUMBER,
+        (0.01, 20),
+        symbol="gM",
+        stand_in="calculated",
+        is_rare=True,
+    ),
 ]
 ShearFactor = Annotated[
-    float | None, About("Lanes for shear", "Replaces the distribution factor", kinds.NUMBER, (0.01, 20), symbol="gV")
+    float | None,
+    About(
+        "Lanes for shear",
+        "Replaces the distribution factor for shear",
+        kinds.NUMBER,
+        (0.01, 20),
+        symbol="gV",
+        stand_in="calculated",
+        is_rare=True,
+    ),
 ]
-SPACING = About("Spacing", "Of the girders, centre to centre", kinds.LENGTH, (300, 20 * METRE), symbol="S")
-_SKEW = About("Skew", "In degrees, of both supports from square", kinds.NUMBER, (0, 80), symbol="θ")
+SPACING = About("Spacing", "The distance between the girders' centres", kinds.LENGTH, (300, 20 * METRE), symbol="S")
+_SKEW = About("Skew", "The angle of both supports from square, in degrees", kinds.NUMBER, (0, 80), symbol="θ")
 
 
 def _degrees(typed: object) -> object:
@@ -38,27 +67,63 @@ Skew = Annotated[float, replace(_SKEW, read=_degrees)]
 
 
 class Bridge(Table):
-    hl93: Annotated[bool, About("HL-93", "Adds its envelope to the live load")] = True
+    hl93: Annotated[bool, About("HL-93", "Adds the envelope of AASHTO's design traffic to the live load")] = True
     girder_type: Annotated[GirderType, GIRDER_TYPE] = "i-girder"
-    spacing: Annotated[Quantity | None, SPACING] = None
+    spacing: Annotated[Quantity | None, replace(SPACING, stand_in="the deck's width")] = None
     girders: Girders = 4
     position: Position = "interior"
     kerb_offset: KerbOffset = USUAL_KERB_OFFSET
     skew: Skew = 0.0
     diaphragms: Annotated[
-        bool, About("Diaphragms", "An exterior I-girder then takes at least its share of a rigid cross-section")
+        bool,
+        About(
+            "Diaphragms", "An exterior I-girder then takes at least its share of a rigid cross-section", is_rare=True
+        ),
     ] = False
     torsion_constant: Annotated[
-        Quantity | None, About("Torsion constant", "Of an adjacent box", kinds.INERTIA, (1e4, 1e16), symbol="J")
+        Quantity | None,
+        About(
+            "Torsion constant",
+            "Only an adjacent box needs it, for its share of the traffic",
+            kinds.INERTIA,
+            (1e4, 1e16),
+            symbol="J",
+            stand_in="from the section",
+        ),
     ] = None
     moment_factor: MomentFactor = None
     shear_factor: ShearFactor = None
     impact: Annotated[
-        float, About("Impact", "On the truck and the tandem", kinds.PERCENT, (0, 100), (15, 35), "IM")
+        float,
+        About(
+            "Impact",
+            "The dynamic allowance on the truck and the tandem",
+            kinds.PERCENT,
+            (0, 100),
+            (15, 35),
+            "IM",
+            is_rare=True,
+        ),
     ] = 33.0
     service_iii_factor: Annotated[
-        float, About("Service III factor", "On live load, for the tension check", kinds.NUMBER, (0.1, 2), (0.8, 1))
+        float,
+        About(
+            "Service III factor",
+            "The factor on live load in the check of tension",
+            kinds.NUMBER,
+            (0.1, 2),
+            (0.8, 1),
+            is_rare=True,
+        ),
     ] = 0.8
     web_width: Annotated[
-        Quantity | None, About("Web width", "Of all webs, net of ducts", kinds.DIMENSION, SIZE, symbol="bv")
+        Quantity | None,
+        About(
+            "Web width",
+            "The width of all the webs together, less their ducts, for shear",
+            kinds.DIMENSION,
+            SIZE,
+            symbol="bv",
+            stand_in="from the section",
+        ),
     ] = None

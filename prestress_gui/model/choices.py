@@ -15,6 +15,15 @@ _NAMES = {
     "left-then-right": "Left, then right",
     "right-then-left": "Right, then left",
     "both": "Both ends at once",
+    # The categories of live load, as in EN 1991-1-1.
+    "A": "A: homes",
+    "B": "B: offices",
+    "C": "C: assembly",
+    "D": "D: shops",
+    "E": "E: storage",
+    "F": "F: light vehicles",
+    "G": "G: heavier vehicles",
+    "H": "H: roofs",
 }
 
 

@@ -23,7 +23,12 @@ class DesignBrief(Table):
     fc: Annotated[
         Quantity | None,
         About(
-            "Strength", "f′ci + 1 ksi, and at least 5 ksi, unless given", kinds.CONCRETE_STRESS, _STRENGTH, symbol="f′c"
+            "Strength",
+            "f′ci + 1 ksi, and at least 5 ksi, unless given",
+            kinds.CONCRETE_STRESS,
+            _STRENGTH,
+            symbol="f′c",
+            stand_in="f′ci + 1 ksi, at least 5",
         ),
     ] = None
     k1: Annotated[float, About("Aggregate factor", "On the girder's modulus", kinds.NUMBER, (0.1, 3), symbol="K1")] = (

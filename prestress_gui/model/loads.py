@@ -5,8 +5,7 @@ from typing import Annotated, Literal, Self, get_args
 
 from pydantic import Field, model_validator
 
-from prestress_gui.model import member
-from prestress_gui.model.reading.fields import PLACE, SIZE, About, FieldError, Table, name_text
+from prestress_gui.model.reading.fields import AGES, PLACE, SIZE, About, FieldError, Table, about, name_text
 from prestress_gui.units import kinds
 from prestress_gui.units.quantity import Quantity
 
@@ -29,48 +28,119 @@ MomentPoint = tuple[Annotated[Quantity, MOMENT_PLACE], Annotated[Quantity, MOMEN
 
 
 class Load(Table):
-    name: Annotated[str, About("Name", read=name_text)] = "Load"
+    name: Annotated[str, About("Name", "What the lists and the sheets call this load", read=name_text)] = "Load"
     stage: Annotated[
-        Stage, About("Stage", "A deck load acts on the bare member, and a superimposed one on the composite section")
+        Stage,
+        About(
+            "Stage",
+            "When it starts to act. A deck load acts on the bare member, "
+            "and a superimposed one on the composite section",
+            see="methods.md#the-member",
+        ),
     ]
     age: Annotated[
-        Quantity | None, member.age("From age", "Of a deck or superimposed load; the deck's age unless given")
+        Quantity | None,
+        About(
+            "From age",
+            "The member's age when this load starts to act",
+            kinds.AGE,
+            AGES,
+            stand_in="the deck's age",
+            stages=LATER_STAGES,
+            is_rare=True,
+        ),
     ] = None
-    wearing_surface: Annotated[bool, About("Wearing surface", "A bridge's Strength I takes it at 1.5, not 1.25")] = (
-        False
-    )
+    wearing_surface: Annotated[
+        bool,
+        About("Wearing surface", "AASHTO's Strength I takes it at 1.5, not 1.25", stages=LATER_STAGES, is_rare=True),
+    ] = False
     patterned: Annotated[
-        bool, About("Patterned", "A live load may be on any set of spans; otherwise it is all there, or absent")
+        bool,
+        About(
+            "Patterned",
+            "The load may be on any set of spans. Otherwise it is all there, or absent",
+            stages=("live",),
+            is_rare=True,
+            see="checks.md#live-load",
+        ),
     ] = True
     category: Annotated[
-        Category, About("Category", "Of a live load, by EN 1991: A homes, B offices, E storage, H roofs, and so on")
+        Category,
+        About(
+            "Category",
+            "The use by EN 1991, such as A for homes, B for offices or E for storage. H is a roof, in ACI 318 too",
+            stages=("live",),
+        ),
     ] = "B"
     uniform: Annotated[
-        Quantity | None, About("Line load", "Downward is positive", kinds.LINE_LOAD, (-1e6, 1e6), symbol="w")
+        Quantity | None,
+        About(
+            "Line load",
+            "A uniform load along all or part of the member. Downward is positive",
+            kinds.LINE_LOAD,
+            (-1e6, 1e6),
+            symbol="w",
+        ),
     ] = None
     area: Annotated[
-        Quantity | None, About("Pressure", "Downward is positive", kinds.AREA_LOAD, (-100, 100), symbol="q")
+        Quantity | None,
+        About(
+            "Pressure",
+            "A uniform pressure on the loaded width. Downward is positive",
+            kinds.AREA_LOAD,
+            (-100, 100),
+            symbol="q",
+        ),
     ] = None
     width: Annotated[
-        Quantity | None, About("Loaded width", "The section's unless given", kinds.LENGTH, SIZE, symbol="b")
+        Quantity | None,
+        About(
+            "Loaded width",
+            "The width that a pressure acts on",
+            kinds.LENGTH,
+            SIZE,
+            symbol="b",
+            stand_in="the section's, or the deck's if wider",
+        ),
     ] = None
-    start: Annotated[Quantity | None, About("From x", "The left end unless given", kinds.LENGTH, PLACE)] = None
-    end: Annotated[Quantity | None, About("To x", "The right end unless given", kinds.LENGTH, PLACE)] = None
+    start: Annotated[
+        Quantity | None,
+        About("From x", "Where a line load or a pressure starts", kinds.LENGTH, PLACE, stand_in="left end"),
+    ] = None
+    end: Annotated[
+        Quantity | None,
+        About("To x", "Where a line load or a pressure ends", kinds.LENGTH, PLACE, stand_in="right end"),
+    ] = None
     point: Annotated[
-        Quantity | None, About("Point load", "Downward is positive", kinds.FORCE, (-1e10, 1e10), symbol="F")
+        Quantity | None,
+        About("Point load", "A force at one place. Downward is positive", kinds.FORCE, (-1e10, 1e10), symbol="F"),
     ] = None
-    x: Annotated[Quantity | None, About("At x", "From the member's left end", kinds.LENGTH, PLACE)] = None
+    x: Annotated[
+        Quantity | None,
+        About(
+            "At x", "Where a point load acts, from the member's left end. A point load needs it", kinds.LENGTH, PLACE
+        ),
+    ] = None
     axial: Annotated[
         Quantity | None,
         About(
             "Axial load",
-            "End to end, at the main centroid; tension is positive",
+            "A force from end to end, at the main section's centroid. Tension is positive",
             kinds.FORCE,
             (-1e10, 1e10),
             symbol="N",
         ),
     ] = None
-    moments: Annotated[tuple[MomentPoint, ...], Field(min_length=2, max_length=5000)] | None = None
+    moments: Annotated[
+        Annotated[tuple[MomentPoint, ...], Field(min_length=2, max_length=5000)] | None,
+        About(
+            "Moments",
+            "Moments from another program, without the secondary moments. Sagging is positive",
+            entry="moment",
+            syntax="`[[x, M], …]`",
+            see="file-format.md#given-moments",
+        ),
+    ] = None
 
     @property
     def form(self) -> str:
@@ -80,12 +150,14 @@ class Load(Table):
     def _is_of_one_form(self) -> Self:
         if sum(getattr(self, key) is not None for key in LOAD_KEYS) != 1:
             raise FieldError((), "needs exactly one of uniform, area, point, axial or moments")
-        if self.age is not None and self.stage not in LATER_STAGES:
-            raise FieldError(("age",), f"does not apply to a {self.stage} load")
-        if self.wearing_surface and self.stage not in LATER_STAGES:
-            raise FieldError(("wearing_surface",), f"does not apply to a {self.stage} load")
-        for key in ("patterned", "category"):
-            if key in self.model_fields_set and self.stage != "live":
+        is_given = {
+            "age": self.age is not None,
+            "wearing_surface": self.wearing_surface,
+            "patterned": "patterned" in self.model_fields_set,
+            "category": "category" in self.model_fields_set,
+        }
+        for key, given in is_given.items():
+            if given and self.stage not in about(Load, key).stages:
                 raise FieldError((key,), f"does not apply to a {self.stage} load")
         for key in ("width", "start", "end", "x"):
             if getattr(self, key) is not None and key not in LOAD_KEYS[self.form]:

@@ -4,8 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from prestress_gui.model import member
-from prestress_gui.model.reading.fields import HEIGHT, PLACE, About, FieldError, Range, Table
+from prestress_gui.model.reading.fields import AGES, HEIGHT, PLACE, About, FieldError, Range, Table
 from prestress_gui.units import kinds
 from prestress_gui.units.quantity import Quantity, parse_quantity
 
@@ -24,17 +23,20 @@ FORM_NAMES = {
 
 
 def _accuracy(of_what: str, kind: kinds.Kind, possible: Range) -> About:
-    meaning = f"Of {of_what}: its error is less than this nine times in ten. The forecast weighs the reading by it"
+    meaning = f"Nine times in ten, {of_what} is out by less than this. The forecast weighs the reading by it"
     return About("Accuracy", meaning, kind, possible, symbol="±")
 
 
 class Gauge(Table):
-    y: Annotated[Quantity, About("Height", "Above the main section's soffit", kinds.DIMENSION, HEIGHT)]
+    y: Annotated[
+        Quantity, About("Height", "The gauge's height above the main section's soffit", kinds.DIMENSION, HEIGHT)
+    ]
     microstrain: Annotated[
         float,
         About(
             "Microstrain",
-            "Since just before release, or just after post-tensioning, without thermal strain; shortening is negative",
+            "The strain since just before release, or just after post-tensioning, without thermal strain. "
+            "Shortening is negative",
             kinds.NUMBER,
             (-2e4, 2e4),
         ),
@@ -42,38 +44,82 @@ class Gauge(Table):
 
 
 class Measurement(Table):
-    age: Annotated[Quantity, member.age("Age", "Of the member's concrete. What happens at that age has happened")]
-    x: Annotated[Quantity | None, About("At x", "The longest span's middle unless given", kinds.LENGTH, PLACE)] = None
-    gauges: Annotated[tuple[Gauge, ...], Field(min_length=1, max_length=100)] | None = None
+    age: Annotated[
+        Quantity,
+        About(
+            "Age",
+            "The member's age at the measurement. Whatever happens at that age has already happened",
+            kinds.AGE,
+            AGES,
+        ),
+    ]
+    x: Annotated[
+        Quantity | None,
+        About(
+            "At x",
+            "Where it was measured, from the member's left end",
+            kinds.LENGTH,
+            PLACE,
+            stand_in="the longest span's middle",
+        ),
+    ] = None
+    gauges: Annotated[
+        Annotated[tuple[Gauge, ...], Field(min_length=1, max_length=100)] | None,
+        About("Gauges", "Strain gauges in one cross-section", entry="gauge"),
+    ] = None
     warming: Annotated[
-        Quantity, About("Warming", "Since the gauges were zeroed", kinds.TEMPERATURE, (-150, 150), symbol="ΔT")
+        Quantity,
+        About(
+            "Warming",
+            "The rise in temperature since the gauges were zeroed",
+            kinds.TEMPERATURE,
+            (-150, 150),
+            symbol="ΔT",
+        ),
     ] = parse_quantity("0 °C", kinds.TEMPERATURE)
     expansion_difference: Annotated[
-        Quantity, About("Expansion difference", "Of steel less concrete", kinds.PER_DEGREE, (-2e-5, 2e-5), symbol="Δα")
+        Quantity,
+        About(
+            "Expansion difference",
+            "The steel's thermal expansion less the concrete's, to correct gauges for warming",
+            kinds.PER_DEGREE,
+            (-2e-5, 2e-5),
+            symbol="Δα",
+        ),
     ] = parse_quantity("2e-6 1/°C", kinds.PER_DEGREE)
-    strain_accuracy: Annotated[float, _accuracy("each gauge, in microstrain", kinds.NUMBER, (1, 2e4))] = 40.0
+    strain_accuracy: Annotated[float, _accuracy("each gauge's microstrain", kinds.NUMBER, (1, 2e4))] = 40.0
     deflection: Annotated[
         Quantity | None,
         About(
             "Deflection (camber is negative)",
-            "From the line between the supports, under permanent load. Downward is positive, so a rise is negative",
+            "Measured from the line between the supports, under permanent load. "
+            "Downward is positive, so camber is negative",
             kinds.MOVEMENT,
             (-1e4, 1e4),
         ),
     ] = None
     deflection_accuracy: Annotated[
-        Quantity, _accuracy("the deflection, with what the sun adds to it", kinds.MOVEMENT, (0.05, 1e4))
+        Quantity, _accuracy("the deflection, with what the sun adds to it,", kinds.MOVEMENT, (0.05, 1e4))
     ] = parse_quantity("3 mm", kinds.MOVEMENT)
     cracking_moment: Annotated[
         Quantity | None,
         About(
-            "Cracking moment", "Applied in the test, beyond the permanent loads", kinds.MOMENT, (0, 1e15), symbol="Mcr"
+            "Cracking moment",
+            "The moment that a test added to the permanent loads to crack the section",
+            kinds.MOMENT,
+            (0, 1e15),
+            symbol="Mcr",
         ),
     ] = None
     tensile_strength: Annotated[
         Quantity | None,
         About(
-            "Tensile strength", "At the test; the concrete's unless given", kinds.CONCRETE_STRESS, (0, 50), symbol="fct"
+            "Tensile strength",
+            "The concrete's tensile strength in a cracking test",
+            kinds.CONCRETE_STRESS,
+            (0, 50),
+            symbol="fct",
+            stand_in="the concrete's",
         ),
     ] = None
     cracking_accuracy: Annotated[
@@ -81,9 +127,14 @@ class Measurement(Table):
     ] = parse_quantity("1 MPa", kinds.CONCRETE_STRESS)
     loss: Annotated[
         Quantity | None,
-        About("Loss", "Since just before release, or just after post-tensioning", kinds.STEEL_STRESS, (-2000, 2000)),
+        About(
+            "Loss",
+            "A loss found in some other way, since just before release or just after post-tensioning",
+            kinds.STEEL_STRESS,
+            (-2000, 2000),
+        ),
     ] = None
-    loss_accuracy: Annotated[Quantity, _accuracy("the loss", kinds.STEEL_STRESS, (0.2, 2000))] = parse_quantity(
+    loss_accuracy: Annotated[Quantity, _accuracy("the known loss", kinds.STEEL_STRESS, (0.2, 2000))] = parse_quantity(
         "20 MPa", kinds.STEEL_STRESS
     )
 

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from prestress_gui.model.reading.fields import METRE, PLACE, About, FieldError, Table, name_text
+from prestress_gui.model.reading.fields import AGES, METRE, PLACE, About, FieldError, Table, name_text
 from prestress_gui.units import kinds
 from prestress_gui.units.quantity import Quantity, parse_quantity
 
@@ -15,22 +15,60 @@ MOST_SPANS = 100
 END_TOLERANCE = 1.0  # mm
 
 EndSupport = Annotated[
-    Literal["pinned", "fixed", "free"], About("End support", "Fixed at one end and free at the other is a cantilever")
+    Literal["pinned", "fixed", "free"],
+    About(
+        "End support",
+        "How each end is held. Fixed at one end and free at the other is a cantilever",
+        syntax="`[left, right]`, each `pinned`, `fixed` or `free`",
+    ),
 ]
 Span = Annotated[
-    Quantity, About("Span", "Between supports", kinds.LENGTH, (100, 1000 * METRE), (2 * METRE, 150 * METRE), "L")
+    Quantity,
+    About(
+        "Span",
+        "The length of each span between its supports, from left to right",
+        kinds.LENGTH,
+        (100, 1000 * METRE),
+        (2 * METRE, 150 * METRE),
+        "L",
+        entry="span",
+        syntax="a list of lengths",
+    ),
 ]
-Overhang = Annotated[Quantity, About("Overhang", "Beyond the end support", kinds.LENGTH, (0, 1000 * METRE))]
+Overhang = Annotated[
+    Quantity,
+    About(
+        "Overhang",
+        "How far the member runs on beyond each end support",
+        kinds.LENGTH,
+        (0, 1000 * METRE),
+        is_rare=True,
+        syntax="two lengths, `[left, right]`",
+    ),
+]
 _NO_OVERHANG = parse_quantity("0 mm", kinds.LENGTH)
 
 
 class Segment(Table):
     """A length of the member that has another section, or that tapers from one section to another."""
 
-    start: Annotated[Quantity, About("From x", "", kinds.LENGTH, PLACE)]
-    end: Annotated[Quantity, About("To x", "", kinds.LENGTH, PLACE)]
-    section: Annotated[str, About("Section", read=name_text)]
-    taper_to: Annotated[str | None, About("Taper to", "The section at its right end", read=name_text)] = None
+    start: Annotated[
+        Quantity, About("From x", "Where the change starts, from the member's left end", kinds.LENGTH, PLACE)
+    ]
+    end: Annotated[Quantity, About("To x", "Where the change ends, from the member's left end", kinds.LENGTH, PLACE)]
+    section: Annotated[
+        str,
+        About("Section", "The name of the section over this length, or at its left end if it tapers", read=name_text),
+    ]
+    taper_to: Annotated[
+        str | None,
+        About(
+            "Taper to",
+            "The name of a section at the right end, with as many corners, that it changes into linearly",
+            read=name_text,
+            stand_in="no taper",
+        ),
+    ] = None
     align: Annotated[Literal["top", "bottom"], About("Flush", "The face that lines up with the main section")] = "top"
 
     @model_validator(mode="after")
@@ -44,14 +82,43 @@ class Member(Table):
     spans: Annotated[tuple[Span, ...], Field(min_length=1, max_length=MOST_SPANS)]
     overhangs: tuple[Overhang, Overhang] = (_NO_OVERHANG, _NO_OVERHANG)
     end_supports: tuple[EndSupport, EndSupport] = ("pinned", "pinned")
-    section: Annotated[str, About("Main section", "Heights are measured from its soffit", read=name_text)]
-    segments: Annotated[tuple[Segment, ...], Field(max_length=2000)] = ()
-    relative_humidity: Annotated[
-        float, About("Relative humidity", "Yearly average", kinds.PERCENT, (0, 100), (20, 95), "H")
+    section: Annotated[
+        str,
+        About(
+            "Main section", "The name of the member's own section. Heights are measured from its soffit", read=name_text
+        ),
     ]
-    self_weight: Annotated[bool, About("Self-weight", "Of the member and of its deck")] = True
+    segments: Annotated[
+        tuple[Segment, ...],
+        Field(max_length=2000),
+        About(
+            "Changes of section",
+            "Lengths with another section of the same concrete, such as a drop or a haunch",
+            entry="change of section",
+        ),
+    ] = ()
+    relative_humidity: Annotated[
+        float,
+        About(
+            "Relative humidity",
+            "The yearly average of the air around the member",
+            kinds.PERCENT,
+            (0, 100),
+            (20, 95),
+            "H",
+        ),
+    ]
+    self_weight: Annotated[
+        bool, About("Self-weight", "Adds the weight of the member and of its deck to the loads", is_rare=True)
+    ] = True
     precast: Annotated[
-        bool | None, About("Precast", "Rests on its two ends at transfer; assumed for a pretensioned member")
+        bool | None,
+        About(
+            "Precast",
+            "The member rests on its two ends at transfer, and on its supports afterwards",
+            stand_in="yes if any steel is pretensioned",
+            is_rare=True,
+        ),
     ] = None
 
     @model_validator(mode="after")
@@ -97,24 +164,37 @@ class Member(Table):
         return snapped
 
 
-def age(label: str, meaning: str, earliest: float = 0.01, is_early: bool = False) -> About:
-    return About(label, meaning, kinds.AGE, (earliest, 1e6), is_early=is_early)
-
-
 class Schedule(Table):
-    curing_end: Annotated[Quantity, age("End of curing", "Age when drying starts", 0, is_early=True)] = parse_quantity(
-        "1 day", kinds.AGE
-    )
-    transfer: Annotated[Quantity, age("Transfer", "Age at stressing or release", is_early=True)] = parse_quantity(
-        "1 day", kinds.AGE
-    )
-    deck: Annotated[Quantity, age("Deck and later loads", "Age when deck and superimposed loads start")] = (
-        parse_quantity("120 day", kinds.AGE)
-    )
+    curing_end: Annotated[
+        Quantity,
+        About("End of curing", "The age when drying starts", kinds.AGE, (0, AGES[1]), is_early=True, is_rare=True),
+    ] = parse_quantity("1 day", kinds.AGE)
+    transfer: Annotated[
+        Quantity, About("Transfer", "The age at stressing or release", kinds.AGE, AGES, is_early=True)
+    ] = parse_quantity("1 day", kinds.AGE)
+    deck: Annotated[
+        Quantity,
+        About(
+            "Deck and later loads",
+            "The age when the deck is cast, and when deck and superimposed loads start",
+            kinds.AGE,
+            AGES,
+        ),
+    ] = parse_quantity("120 day", kinds.AGE)
     continuity: Annotated[
-        Quantity | None, age("Spans joined", "Until this age each span stands alone; continuous throughout if empty")
+        Quantity | None,
+        About(
+            "Spans joined",
+            "The age when the spans are made continuous. Until then each stands alone",
+            kinds.AGE,
+            AGES,
+            stand_in="from the start",
+            is_rare=True,
+        ),
     ] = None
-    final: Annotated[Quantity, age("Final", "Age for the long-term results")] = parse_quantity("36500 day", kinds.AGE)
+    final: Annotated[Quantity, About("Final", "The age for the long-term results", kinds.AGE, AGES)] = parse_quantity(
+        "36500 day", kinds.AGE
+    )
 
     @model_validator(mode="after")
     def _ends_after_transfer(self) -> Self:

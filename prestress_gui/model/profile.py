@@ -14,30 +14,54 @@ MOST_PROFILE_POINTS = 1000
 SHORTEST_SEGMENT = 2.0  # mm
 _NO_TURN = 1e-7  # rad
 _MISFIT = 0.01  # mm
-_RADIUS = About("Radius", "Of a circular arc that rounds this corner between two straights", kinds.LENGTH, (10, 1e8))
+_RADIUS = About(
+    "Radius",
+    "Rounds the corner between two straights with a circular arc",
+    kinds.LENGTH,
+    (10, 1e8),
+    stand_in="a sharp corner",
+)
 
 Shape = Literal["straight", "level-at-start", "level-at-end", "reverse", "parabola", "spline"]
 
 
 class ProfilePoint(Table):
-    x: Annotated[Quantity, About("x", "From the member's left end", kinds.LENGTH, PLACE)]
+    x: Annotated[Quantity, About("x", "The distance from the member's left end", kinds.LENGTH, PLACE)]
     y: Annotated[
-        Quantity, About("Height", "Of the steel's centroid, above the main section's soffit", kinds.DIMENSION, HEIGHT)
+        Quantity,
+        About("Height", "The height of the steel's centroid above the main section's soffit", kinds.DIMENSION, HEIGHT),
     ]
-    shape: Annotated[Shape, About("Shape", "Of the segment that ends at this point")] = "straight"
+    shape: Annotated[Shape, About("Shape", "The shape of the segment that ends at this point")] = "straight"
     inflection: Annotated[
         float,
-        About("Inflection", "Where a reverse curve's parabolas meet, as a fraction", kinds.NUMBER, (0.001, 0.999)),
+        About(
+            "Inflection",
+            "Where a reverse curve's two parabolas meet, as a fraction of the segment",
+            kinds.NUMBER,
+            (0.001, 0.999),
+        ),
     ] = 0.5
     radius: Annotated[Quantity | None, _RADIUS] = None
     across: Annotated[
         Quantity | None,
-        About("Across", "In plan, from the middle of the section; 0 unless given", kinds.DIMENSION, HEIGHT),
+        About("Across", "The place in plan, from the middle of the section", kinds.DIMENSION, HEIGHT, stand_in="0"),
     ] = None
-    plan_shape: Annotated[Shape, About("Shape in plan", "A reverse curve turns at the segment's middle")] = "straight"
+    plan_shape: Annotated[
+        Shape,
+        About(
+            "Shape in plan",
+            "The shape in plan of the segment that ends at this point. A reverse curve turns at its middle",
+        ),
+    ] = "straight"
     plan_radius: Annotated[
         Quantity | None,
-        About("Radius in plan", "Unless given, the arc in elevation serves both", kinds.LENGTH, _RADIUS.possible),
+        About(
+            "Radius in plan",
+            "Rounds the corner in plan with an arc of its own",
+            kinds.LENGTH,
+            _RADIUS.possible,
+            stand_in="the arc in elevation serves both",
+        ),
     ] = None
 
 

@@ -9,8 +9,8 @@ from prestress_gui.model.loads import Load
 from prestress_gui.model.materials import Concrete, Steel
 from prestress_gui.model.measurements import Measurement
 from prestress_gui.model.member import Member, Schedule
-from prestress_gui.model.options import Bounds, CheckOptions, LossOptions
-from prestress_gui.model.reading.fields import About, Table
+from prestress_gui.model.options import BRIDGE_STANDARD, Bounds, CheckOptions, LossOptions
+from prestress_gui.model.reading.fields import About, Table, about
 from prestress_gui.model.section.sections import Deck, Part, Section
 from prestress_gui.model.sheet_options import OutputOptions, TitleBlock
 from prestress_gui.model.shop import ShopOptions
@@ -27,40 +27,121 @@ Data = dict[str, Any]
 
 
 class Heading(Table):
-    title: Annotated[str, About("Title")] = "Untitled"
-    units: Annotated[System, About("Units", "For display only")] = "SI"
+    title: Annotated[str, About("Title", "The project's name, as the sheets print it")] = "Untitled"
+    units: Annotated[
+        System, About("Units", "The units that values are shown in. They change no result, and any unit may be typed")
+    ] = "SI"
 
 
 class Project(Table):
     """A member with its materials, tendons and loads. Quantities are floats in N, mm, MPa and days."""
 
-    format: Literal[1, 2]
-    project: Heading = Heading()
-    title_block: TitleBlock = TitleBlock()
-    member: Member
-    schedule: Schedule = Schedule()
-    losses: LossOptions = LossOptions()
-    bounds: Bounds = Bounds()
-    checks: CheckOptions = CheckOptions()
-    output: OutputOptions = OutputOptions()
-    concretes: dict[str, Concrete]
-    steels: dict[str, Steel] = Field(default_factory=dict)
-    sections: dict[str, Section]
-    deck: Deck | None = None
-    bridge: Bridge | None = None
-    parts: Annotated[tuple[Part, ...], Field(max_length=20)] = ()
-    tendons: Annotated[tuple[Tendon, ...], Field(max_length=MOST_TENDONS)] = ()
-    loads: Annotated[tuple[Load, ...], Field(max_length=5000)] = ()
-    stirrups: Annotated[tuple[Stirrups, ...], Field(max_length=500)] = ()
-    measurements: Annotated[tuple[Measurement, ...], Field(max_length=500)] = ()
-    stressing: SiteOptions = SiteOptions()
-    shop: ShopOptions = ShopOptions()
-    rams: Annotated[tuple[Ram, ...], Field(max_length=50)] = ()
-    readings: Annotated[tuple[Reading, ...], Field(max_length=5000)] = ()
+    format: Annotated[
+        Literal[1, 2],
+        About(
+            "Format",
+            "The version of the file's layout",
+            syntax="`2`, or `1` in an older file",
+            see="file-format.md#format-1",
+        ),
+    ]
+    project: Annotated[Heading, About("Project", "The title, and the units for display")] = Heading()
+    title_block: Annotated[TitleBlock, About("Title block", "What the head of each calculation sheet says")] = (
+        TitleBlock()
+    )
+    member: Annotated[Member, About("Member", "The spans, the supports and the section", see="methods.md#the-member")]
+    schedule: Annotated[Schedule, About("Schedule", "When things happen, as ages of the member's concrete")] = (
+        Schedule()
+    )
+    losses: Annotated[LossOptions, About("Losses", "The loss method and its options", see="loss-methods.md")] = (
+        LossOptions()
+    )
+    bounds: Annotated[Bounds, About("Bounds", "How far the materials may differ from what is expected of them")] = (
+        Bounds()
+    )
+    checks: Annotated[CheckOptions, About("Checks", "The design standard and its options", see="checks.md")] = (
+        CheckOptions()
+    )
+    output: Annotated[
+        OutputOptions, About("Output", "What the calculation sheets hold", see="sheets.md#calculation-sheets")
+    ] = OutputOptions()
+    concretes: Annotated[
+        dict[str, Concrete], About("Concretes", "Each concrete, under a name of your choice", entry="concrete")
+    ]
+    steels: Annotated[
+        dict[str, Steel], About("Steels", "Each prestressing steel, under a name of your choice", entry="steel")
+    ] = Field(default_factory=dict)
+    sections: Annotated[
+        dict[str, Section],
+        About(
+            "Sections",
+            "Each cross-section, under a name of your choice. It has exactly one shape and one material",
+            entry="section",
+        ),
+    ]
+    deck: Annotated[Deck | None, About("Deck", "A concrete slab that is cast on top of the member")] = None
+    bridge: Annotated[
+        Bridge | None, About("Bridge", "Makes one simple span a girder of an AASHTO road bridge", see="bridges.md")
+    ] = None
+    parts: Annotated[
+        tuple[Part, ...],
+        Field(max_length=20),
+        About(
+            "Parts",
+            "Further sections, of another concrete or of structural steel, that are joined to the whole member",
+            entry="part",
+        ),
+    ] = ()
+    tendons: Annotated[
+        tuple[Tendon, ...],
+        Field(max_length=MOST_TENDONS),
+        About("Tendons", "Each post-tensioned tendon, or group of pretensioned strands", entry="tendon"),
+    ] = ()
+    loads: Annotated[
+        tuple[Load, ...],
+        Field(max_length=5000),
+        About(
+            "Loads",
+            "Each load is exactly one of a line load, a pressure, a point load, an axial load or given moments",
+            entry="load",
+        ),
+    ] = ()
+    stirrups: Annotated[
+        tuple[Stirrups, ...],
+        Field(max_length=500),
+        About("Stirrups", "Zones of stirrups along the member. No two may overlap", entry="stirrup zone"),
+    ] = ()
+    measurements: Annotated[
+        tuple[Measurement, ...],
+        Field(max_length=500),
+        About(
+            "Measurements",
+            "Each is exactly one of a set of gauges, a deflection, a cracking moment or a known loss",
+            entry="measurement",
+            see="loss-methods.md#measured-loss",
+        ),
+    ] = ()
+    stressing: Annotated[
+        SiteOptions,
+        About("Stressing", "How elongations are read and accepted on site", see="sheets.md#stressing-record"),
+    ] = SiteOptions()
+    shop: Annotated[ShopOptions, About("Shop figures", "What the figures for the shop drawings need to know")] = (
+        ShopOptions()
+    )
+    rams: Annotated[
+        tuple[Ram, ...],
+        Field(max_length=50),
+        About("Rams", "The stressing jacks, for the gauge pressures in the stressing record", entry="ram"),
+    ] = ()
+    readings: Annotated[
+        tuple[Reading, ...],
+        Field(max_length=5000),
+        About("Readings", "The elongations that were measured on site", entry="reading"),
+    ] = ()
 
     @property
     def display(self) -> Display:
-        return Display(self.project.units, is_building_work=self.bridge is None and self.checks.code != "aashto")
+        return Display(self.project.units, is_building_work=self.bridge is None and self.checks.code != BRIDGE_STANDARD)
 
     @property
     def concrete_name(self) -> str:
@@ -71,6 +152,13 @@ class Project(Table):
         if self.member.precast is None:
             return any(tendon.is_pretensioned for tendon in self.tendons)
         return self.member.precast
+
+    def reads_check_option(self, key: str) -> bool:
+        """Whether a key of ``[checks]`` means anything under this project's standard."""
+        described = about(CheckOptions, key)
+        if self.bridge and described.is_read_on_a_bridge is not None:
+            return described.is_read_on_a_bridge
+        return not described.standards or self.checks.code in described.standards
 
     def with_method(self, method: str | None) -> "Project":
         if method is None:

@@ -18,18 +18,35 @@ _MOST_LOGO_BYTES = 500_000
 _LONGEST_ENTRY = 200
 
 WorkedStation = Annotated[
-    Quantity, About("Worked station", "A place where the sheets show every formula", kinds.LENGTH, PLACE)
+    Quantity,
+    About(
+        "Worked station",
+        "A place where the sheets show every formula",
+        kinds.LENGTH,
+        PLACE,
+        entry="worked station",
+        stand_in="only what governs is worked",
+        syntax="a list of lengths",
+    ),
 ]
 
 
 class OutputOptions(Table):
     detail: Annotated[
-        Literal["full", "short"], About("Version", "The short one has the tables and plots, without the formulas")
+        Literal["full", "short"], About("Version", "The short version has the tables and plots, without the formulas")
     ] = "full"
-    chapters: tuple[Chapter, ...] = CHAPTERS
-    divisions: Annotated[int, About("Divisions", "Of each span, for the tables", read=whole_number(200))] = 10
+    chapters: Annotated[tuple[Chapter, ...], About("Chapters", "The chapters to print", stand_in="all")] = CHAPTERS
+    divisions: Annotated[
+        int,
+        About("Divisions", "The number of equal parts that the tables divide each span into", read=whole_number(200)),
+    ] = 10
     worked_stations: Annotated[tuple[WorkedStation, ...], Field(max_length=200)] = ()
-    paper: Annotated[Literal["A4", "Letter"] | None, About("Paper", "Letter with US units, else A4")] = None
+    paper: Annotated[
+        Literal["A4", "Letter"] | None,
+        About(
+            "Paper", "The size of the sheets. Letter suits US units, and A4 the others", stand_in="to suit the units"
+        ),
+    ] = None
 
 
 def _entry(typed: object) -> str:
@@ -50,10 +67,12 @@ def _logo(typed: object) -> str:
 
 
 class TitleBlock(Table):
-    firm: Annotated[str, About("Firm", read=_entry)] = ""
-    job: Annotated[str, About("Job number", read=_entry)] = ""
-    revision: Annotated[str, About("Revision", read=_entry)] = ""
-    designer: Annotated[str, About("Designer", read=_entry)] = ""
-    checker: Annotated[str, About("Checker", read=_entry)] = ""
-    date: Annotated[str, About("Date", "The day of printing unless given", read=_entry)] = ""
-    logo: Annotated[str, About("Logo", read=_logo)] = ""
+    firm: Annotated[str, About("Firm", "The name of the firm that issues the sheets", read=_entry)] = ""
+    job: Annotated[str, About("Job number", "The firm's reference for the job", read=_entry)] = ""
+    revision: Annotated[str, About("Revision", "The mark of this issue of the sheets", read=_entry)] = ""
+    designer: Annotated[str, About("Designer", "Who made the calculation", read=_entry)] = ""
+    checker: Annotated[str, About("Checker", "Who checked the calculation", read=_entry)] = ""
+    date: Annotated[
+        str, About("Date", "The date that the sheets bear", read=_entry, stand_in="the day of printing")
+    ] = ""
+    logo: Annotated[str, About("Logo", "The firm's logo", read=_logo, syntax="a PNG or JPEG picture, in Base64")] = ""

@@ -24,15 +24,37 @@ def _end(typed: object) -> str:
 
 
 class Ram(Table):
-    name: Annotated[str, About("Name", read=name_text)]
+    name: Annotated[str, About("Name", "What a tendon calls this ram", read=name_text)]
     strand_length: Annotated[
         Quantity,
-        About("Strand in the jack", "From the anchor to the jack's grips", kinds.DIMENSION, (0, 1e4), (0, 2000), "Lj"),
+        About(
+            "Strand in the jack",
+            "The length of strand from the anchor to the jack's grips",
+            kinds.DIMENSION,
+            (0, 1e4),
+            (0, 2000),
+            "Lj",
+        ),
     ] = parse_quantity("0 mm", kinds.DIMENSION)
     area: Annotated[
-        Quantity | None, About("Ram area", "Used if there is no calibration", kinds.STEEL_AREA, (10, 1e7))
+        Quantity | None,
+        About(
+            "Ram area",
+            "The piston's area, which gives the gauge pressure if there is no calibration",
+            kinds.STEEL_AREA,
+            (10, 1e7),
+        ),
     ] = None
-    calibration: Annotated[tuple[CalibrationPoint, ...], Field(max_length=200)] = ()
+    calibration: Annotated[
+        tuple[CalibrationPoint, ...],
+        Field(max_length=200),
+        About(
+            "Calibration",
+            "Gauge pressures and their forces, in rising order, from the ram's certificate",
+            entry="calibration point",
+            syntax="`[[pressure, force], …]`",
+        ),
+    ] = ()
 
     @model_validator(mode="after")
     def _rises(self) -> Self:
@@ -48,14 +70,29 @@ class Ram(Table):
 
 class SiteOptions(Table):
     tolerance: Annotated[
-        float, About("Tolerance", "Either way, on each elongation", kinds.PERCENT, (0.1, 50), (5, 15), "±")
+        float,
+        About(
+            "Tolerance",
+            "How far each elongation may be above or below the expected one",
+            kinds.PERCENT,
+            (0.1, 50),
+            (5, 15),
+            "±",
+        ),
     ] = 7.0
     least_tolerance: Annotated[
         Quantity | None,
         About("But at least", "A floor on the tolerance, for short tendons", kinds.MOVEMENT, (0, 100), symbol="±"),
     ] = None
     reading_step: Annotated[
-        Quantity | None, About("Reading step", "1/8 in with US units, else 1 mm", kinds.MOVEMENT, (0.01, 30))
+        Quantity | None,
+        About(
+            "Reading step",
+            "The step that expected elongations are rounded to",
+            kinds.MOVEMENT,
+            (0.01, 30),
+            stand_in="1/8 in with US units, else 1 mm",
+        ),
     ] = None
     marking: Annotated[
         float,
@@ -67,15 +104,25 @@ class SiteOptions(Table):
         "before-seating"
     )
     concrete_shortening: Annotated[
-        bool, About("Add the concrete's shortening", "The tape reads it too, since the anchor moves with the concrete")
+        bool,
+        About(
+            "Add the concrete's shortening",
+            "The tape reads the concrete's shortening too, since the anchor moves with the concrete",
+        ),
     ] = False
     dead_end_movement: Annotated[
         Quantity | None,
-        About("Dead end moves", "Draw-in at the far anchor, during the first pull", kinds.MOVEMENT, (0, 100), (0, 15)),
+        About(
+            "Dead end moves", "The draw-in at the far anchor during the first pull", kinds.MOVEMENT, (0, 100), (0, 15)
+        ),
     ] = None
 
 
 class Reading(Table):
-    tendon: Annotated[str, About("Tendon", read=name_text)]
-    end: Annotated[str, About("End", "left, right, first, second, or the total of both pulls", read=_end)]
-    elongation: Annotated[Quantity, About("Elongation", "From the mark", kinds.MOVEMENT, (-100, 2e4))]
+    tendon: Annotated[str, About("Tendon", "The name of the tendon that was stressed", read=name_text)]
+    end: Annotated[
+        str, About("End", "Which pull was read: left, right, first, second, or the total of both", read=_end)
+    ]
+    elongation: Annotated[
+        Quantity, About("Elongation", "The elongation that was measured from the mark", kinds.MOVEMENT, (-100, 2e4))
+    ]

@@ -7,14 +7,25 @@ from prestress_gui.units import kinds
 from prestress_gui.units.quantity import Quantity, parse_quantity
 
 USUAL_YIELD = parse_quantity("60 ksi", kinds.STEEL_STRESS)
-YIELD = About("Yield", "", kinds.STEEL_STRESS, (50, 3000), (220, 700), "fy")
+YIELD = About("Yield", "The stirrups' yield stress", kinds.STEEL_STRESS, (50, 3000), (220, 700), "fy")
 
 
 class Stirrups(Table):
-    start: Annotated[Quantity | None, About("From x", "The left end unless given", kinds.LENGTH, PLACE)] = None
-    end: Annotated[Quantity | None, About("To x", "The right end unless given", kinds.LENGTH, PLACE)] = None
-    area: Annotated[Quantity, About("Area", "Of all the legs of one stirrup", kinds.STEEL_AREA, (1, 1e5), symbol="Av")]
-    spacing: Annotated[Quantity, About("Spacing", "", kinds.DIMENSION, (10, 5 * METRE), symbol="s")]
+    start: Annotated[
+        Quantity | None, About("From x", "Where the zone starts", kinds.LENGTH, PLACE, stand_in="left end")
+    ] = None
+    end: Annotated[Quantity | None, About("To x", "Where the zone ends", kinds.LENGTH, PLACE, stand_in="right end")] = (
+        None
+    )
+    area: Annotated[
+        Quantity, About("Area", "The area of all the legs of one stirrup", kinds.STEEL_AREA, (1, 1e5), symbol="Av")
+    ]
+    spacing: Annotated[
+        Quantity,
+        About(
+            "Spacing", "The distance between stirrups along the member", kinds.DIMENSION, (10, 5 * METRE), symbol="s"
+        ),
+    ]
     fy: Annotated[Quantity, YIELD] = USUAL_YIELD
 
     def extent(self, member_length: float) -> tuple[float, float]:

@@ -7,13 +7,13 @@ from prestress_gui.engine.losses.methods.aci_423 import default_kes
 from prestress_gui.engine.material.properties import concrete_terms, steel_terms
 from prestress_gui.engine.member.applied import loaded_width
 from prestress_gui.engine.section.gross import gross_properties, haunch_width
-from prestress_gui.engine.standards import standard_named, standard_of
+from prestress_gui.engine.standards import standard_of
 from prestress_gui.engine.tendon.ducts import outer_diameter
 from prestress_gui.engine.tendon.placed import transfer_length
 from prestress_gui.errors import FieldPath
 from prestress_gui.model.choices import choice_name
 from prestress_gui.model.loads import Load
-from prestress_gui.model.options import STANDARD_CODES, Limits
+from prestress_gui.model.options import Limits
 from prestress_gui.model.project import Project
 from prestress_gui.model.reading.ends import Ends
 from prestress_gui.model.reading.fields import About, Table, about, choices_of
@@ -24,34 +24,7 @@ from prestress_gui.units import kinds
 from prestress_gui.units.display import Display, pretty_unit, significant
 from prestress_gui.units.quantity import Quantity
 
-# The loss options that belong to one method, or to a few. The rest apply to all.
-OPTIONS_BY_METHOD = {
-    "aci-423": ("kes", "ultimate_shrinkage"),
-    "aashto-2004-lump-sum": ("section_type", "partial_prestress_ratio", "upper_bound"),
-    "aashto-2012-approximate": ("higher_shrinkage",),
-    "txdot-0-6374": ("solve_transfer_stress", "age_factor"),
-    "entered": ("long_term_loss", "elastic_loss"),
-    "time-step": ("time_steps",),
-}
 PATTERNED_FORMS = ("uniform", "area", "point")  # a live load of any other form comes and goes whole
-# As in EN 1991-1-1.
-CATEGORY_NAMES = {
-    "A": "A: homes",
-    "B": "B: offices",
-    "C": "C: assembly",
-    "D": "D: shops",
-    "E": "E: storage",
-    "F": "F: light vehicles",
-    "G": "G: heavier vehicles",
-    "H": "H: roofs",
-}
-
-
-def is_in_force(project: Project, check_option: str) -> bool:
-    """Whether a key of ``[checks]`` means anything to the project's standard."""
-    if check_option in standard_of(project).options:
-        return True
-    return not any(check_option in standard_named(code, project).options for code in STANDARD_CODES)
 
 
 def shown_value(display: Display, about: About, value: object) -> str:
@@ -86,7 +59,7 @@ def paper_size(project: Project) -> str:
 
 
 def computed_defaults(project: Project) -> dict[FieldPath, str]:
-    """What stands in for each optional input that has no fixed default."""
+    """The value that stands in for each optional input whose default follows from the rest of the project."""
     return dict(_computed_defaults(project))
 
 
@@ -109,17 +82,12 @@ def _computed_defaults(project: Project) -> Iterator[tuple[FieldPath, str]]:
         }.items():
             yield ("concretes", name, key), show(term.value, term.kind)
         yield ("concretes", name, "plain_unit_weight"), show(concrete.unit_weight, kinds.UNIT_WEIGHT)
-        for key in ("creep_coefficient", "shrinkage_strain"):
-            yield ("concretes", name, key), "by the model"
         for key in ("modulus_formula", "tensile_formula", "creep_model"):
             yield ("concretes", name, key), choice_name(getattr(models, key))
     steels = {name: steel_terms(scratch, steel, models) for name, steel in project.steels.items()}
     for name, steel in steels.items():
         for key, term in {"fpy": steel.f_py, "diameter": steel.diameter}.items():
             yield ("steels", name, key), show(term.value, term.kind)
-        for key in ("relaxation_1000", "relaxation_loss"):
-            yield ("steels", name, key), "by the model"
-        yield ("steels", name, "relaxation_factor"), "iterated"
         yield ("steels", name, "relaxation_model"), choice_name(models.relaxation_model)
     for name, section in project.sections.items():
         yield (
@@ -131,21 +99,11 @@ def _computed_defaults(project: Project) -> Iterator[tuple[FieldPath, str]]:
         if project.member.section in project.sections:
             yield ("deck", "haunch_width"), show(haunch_width(project), kinds.DIMENSION)
         yield ("bridge", "spacing"), show(project.deck.width, kinds.LENGTH)
-    for key in ("moment_factor", "shear_factor"):
-        yield ("bridge", key), "calculated"
-    for key in ("web_width", "torsion_constant"):
-        yield ("bridge", key), "from the section"
-    for index in range(len(project.parts)):
-        yield ("parts", index, "joins"), "at transfer"
     for index in range(len(project.measurements)):
         yield ("measurements", index, "x"), show(project.member.main_midspan, kinds.LENGTH)
 
     limits = {key: [limit] for key, limit in standard.concrete_limits().items()}
     for index, tendon in enumerate(project.tendons):
-        yield ("tendons", index, "plan_radius"), "straight"
-        yield ("tendons", index, "age"), "at transfer"
-        if tendon.type == "bonded":
-            yield ("tendons", index, "grouted"), "once stressed"
         if tendon.steel in steels and not tendon.is_pretensioned:
             yield ("tendons", index, "duct_diameter"), show(outer_diameter(project, tendon), kinds.DIMENSION)
         for key, value in _wobble_equivalent(tendon):
@@ -163,24 +121,13 @@ def _computed_defaults(project: Project) -> Iterator[tuple[FieldPath, str]]:
     for index, load in enumerate(project.loads):
         if load.area is not None and (width := _default_width(project, load)):
             yield ("loads", index, "width"), show(width, kinds.LENGTH)
-        yield ("loads", index, "start"), "left end"
-        yield ("loads", index, "end"), "right end"
         yield ("loads", index, "age"), project.schedule.deck.text
-    for index in range(len(project.stirrups)):
-        yield ("stirrups", index, "start"), "left end"
-        yield ("stirrups", index, "end"), "right end"
     yield ("losses", "kes"), significant(default_kes(project))
-    yield ("losses", "relaxation_before_transfer"), "left out"
-    yield ("losses", "partial_prestress_ratio"), "from the bars"
-    yield ("losses", "elastic_loss"), "calculated"
-    yield ("schedule", "continuity"), "from the start"
     yield ("stressing", "reading_step"), "1/8 in" if project.project.units == "US" else "1 mm"
     for key in ("tail", "support_spacing", "height_step"):
         yield ("shop", key), project.shop.size(key, project.project.units).text
     yield ("shop", "early_age"), early_age(project).text
-    yield ("title_block", "date"), "the day of printing"
     yield ("member", "precast"), "yes" if project.is_precast else "no"
-    yield ("output", "paper"), paper_size(project)
 
 
 def _default_width(project: Project, load: Load) -> float:

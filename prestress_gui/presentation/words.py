@@ -7,29 +7,6 @@ from prestress_gui.errors import FieldPath, InputError, Problem
 from prestress_gui.model.project import Data, Project
 from prestress_gui.model.reading.fields import Table, about, table_in
 
-# What one entry of a list is called.
-_ENTRIES = {
-    "tendons": "tendon",
-    "loads": "load",
-    "parts": "part",
-    "rams": "ram",
-    "stirrups": "stirrup zone",
-    "measurements": "measurement",
-    "readings": "reading",
-    "spans": "span",
-    "segments": "change of section",
-    "profile": "point",
-    "moments": "moment",
-    "rebar": "bar layer",
-    "gauges": "gauge",
-    "points": "corner",
-    "voids": "void",
-    "calibration": "calibration point",
-    "worked_stations": "worked station",
-    "pattern": "strand",
-}
-_WHOLE_LISTS = {"profile": "profile", "rebar": "bars", "segments": "changes of section", "pattern": "strand places"}
-_NAMED = {"concretes": "concrete", "steels": "steel", "sections": "section"}
 # Tables whose fields would be unclear by their labels alone.
 _TITLES = {
     "deck": "deck",
@@ -58,43 +35,45 @@ def _in_a_sentence(label: str) -> str:
     return label[0].lower() + label[1:] if is_plain else label
 
 
-def _entry_name(key: str, number: int, entry: Any) -> tuple[str, bool]:
-    """And whether it is the user's own text."""
+def _entry_name(noun: str, number: int, entry: Any) -> tuple[str, bool]:
+    """And whether it is the user's own text. The entries of a pair have no noun."""
     name = _inside(entry, "name")
     if isinstance(name, str) and name.strip():
         return name, True
-    if key in _ENTRIES:
-        return f"{_ENTRIES[key]} {number + 1}", False
+    if noun:
+        return f"{noun} {number + 1}", False
     return _SIDES[number] if number < len(_SIDES) else str(number + 1), False
 
 
 def _parts(data: Data, path: FieldPath) -> Iterator[tuple[str, bool]]:
     table: type[Table] = Project
     node: Any = data
+    noun = ""  # for an entry of the field before this key
     for depth, key in enumerate(path):
-        before = path[depth - 1] if depth else ""
         is_last = depth == len(path) - 1
         node = _inside(node, key)
         if isinstance(key, int):
-            if isinstance(before, str):
-                yield _entry_name(before, key, node)
+            if isinstance(path[depth - 1], str):
+                yield _entry_name(noun, key, node)
             elif path[depth - 2] == "voids":
                 yield f"corner {key + 1}", False
-        elif depth == 1 and before in _NAMED:
-            noun = _NAMED[str(before)]
+            noun = ""
+        elif noun:  # one of a table of named entries
             yield (key, True) if noun in key.lower() else (f"{noun} {key}", False)
+            noun = ""
         elif key not in table.model_fields:
             yield key.replace("_", " "), False
-        elif key in _ENTRIES and not is_last:
-            table = table_in(table, key) or table
-        elif inner := table_in(table, key):
-            table = inner
-            if key in _TITLES or is_last:
-                yield _TITLES.get(key) or _WHOLE_LISTS.get(key) or key.replace("_", " "), False
-        elif key in _ENTRIES:
-            yield _WHOLE_LISTS.get(key) or f"{_ENTRIES[key]}s", False
         else:
-            yield _in_a_sentence(about(table, key).label), False
+            described = about(table, key)
+            inner = table_in(table, key)
+            noun = described.entry
+            if inner and key in _TITLES:
+                yield _TITLES[key], False
+            elif is_last and noun and not inner:
+                yield f"{noun}s", False
+            elif is_last or not (inner or noun):
+                yield _in_a_sentence(described.label), False
+            table = inner or table
 
 
 def field_in_words(data: Data, path: FieldPath) -> str:

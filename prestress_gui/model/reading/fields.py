@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from functools import cache
 from typing import Any, Literal, get_args, get_origin
 
@@ -27,6 +27,7 @@ PLACE: Range = (-1e4 * METRE, 1e4 * METRE)
 HEIGHT: Range = (-100 * METRE, 100 * METRE)
 SIZE: Range = (1.0, 100 * METRE)
 SIZE_OR_ZERO: Range = (0.0, 100 * METRE)
+AGES: Range = (0.01, 1e6)
 # No one gives an age to a thousandth of a day, but 10,000 and 36,500 days are common.
 _ROUND_THOUSANDS_OF_DAYS = re.compile(r"\s*(?:\d000|\d{4}0) ?d", re.IGNORECASE)
 
@@ -41,7 +42,11 @@ class FieldError(ValueError):
 
 @dataclass(frozen=True)
 class About:
-    """Annotates a field. With a ``kind`` or ``read`` it also parses the field's value."""
+    """The one description of a field, for the window, the sheets and the manual's page of keys.
+
+    With a ``kind`` or ``read`` it also parses the field's value. The window shows ``label``, ``meaning``,
+    ``stand_in`` and ``entry``, so they never name a file's key.
+    """
 
     label: str
     meaning: str = ""
@@ -50,7 +55,24 @@ class About:
     usual: Range | None = None
     symbol: str = ""
     read: Callable[[object], object] | None = None
+    _: KW_ONLY
     is_early: bool = False  # an age that is never many years
+    is_rare: bool = False  # it waits under “More”
+    stand_in: str = ""  # what is used if it is left out, where that is not a plain default
+    entry: str = ""  # what one entry of a list is called
+
+    # Where it is read. An empty tuple stands for all.
+    standards: tuple[str, ...] = ()
+    is_read_on_a_bridge: bool | None = None  # None if a bridge girder goes by ``standards`` like any member
+    methods: tuple[str, ...] = ()
+    is_for_estimates: bool = False  # an analysis by equilibrium ignores it
+    tendon_types: tuple[str, ...] = ()
+    needs_bed: bool = False  # pretensioned strands have it only on a bed of known length
+    stages: tuple[str, ...] = ()
+
+    # For the manual alone.
+    syntax: str = ""  # how a file writes it, in Markdown, where its type does not tell
+    see: str = ""  # the page that says more
 
     def parse(self, typed: object) -> object:
         if self.read:
@@ -196,7 +218,7 @@ def table_in(table: type[Table], key: str) -> type[Table] | None:
 
 @cache
 def about(table: type[Table], key: str) -> About:
-    """The description of a field, or of the entries of a list field."""
+    """The description of a field. That of a list of single values describes each of them."""
     field = table.model_fields[key]
     candidates = [*field.metadata, *_nested(field.annotation)]
     return next((entry for entry in candidates if isinstance(entry, About)), About(key))

@@ -47,21 +47,53 @@ def _bar_size(typed: object) -> str:
 
 
 class BarLayer(Table):
-    y: Annotated[Quantity, About("Height", "Above this section's soffit", kinds.DIMENSION, SIZE_OR_ZERO, symbol="y")]
-    size: Annotated[str | None, About("Size", "With a count, in place of the area", read=_bar_size)] = None
-    count: Annotated[int | None, About("Count", read=whole_number(10000))] = None
-    area: Annotated[Quantity | None, About("Area", "Of the whole layer", kinds.STEEL_AREA, (0, 1e8), symbol="As")] = (
-        None
-    )
-    diameter: Annotated[
-        Quantity | None, About("Diameter", "Of one bar, for the crack width", kinds.DIMENSION, (1, 200), (5, 60), "φ")
+    y: Annotated[
+        Quantity,
+        About(
+            "Height",
+            "The height of the bars' centres above the soffit of their section, or the underside of the deck's slab",
+            kinds.DIMENSION,
+            SIZE_OR_ZERO,
+            symbol="y",
+        ),
+    ]
+    size: Annotated[
+        str | None,
+        About(
+            "Size",
+            "The bars' size. Give it with a count, in place of the area",
+            read=_bar_size,
+            syntax='`"#5"`, `"16 mm"`, `"T16"`, JIS `"D13"` or CSA `"15M"`',
+        ),
     ] = None
-    Es: Annotated[Quantity, About("Modulus", "", kinds.MODULUS, (1e4, 5e5), (1.9e5, 2.15e5), "Es")] = parse_quantity(
-        "29000 ksi", kinds.MODULUS
-    )
-    fy: Annotated[Quantity, About("Yield", "", kinds.STEEL_STRESS, (50, 3000), (220, 850), "fy")] = parse_quantity(
-        "60 ksi", kinds.STEEL_STRESS
-    )
+    count: Annotated[int | None, About("Count", "The number of bars. A size needs it", read=whole_number(10000))] = None
+    area: Annotated[
+        Quantity | None,
+        About(
+            "Area",
+            "The area of the whole layer. It is needed if there is no size",
+            kinds.STEEL_AREA,
+            (0, 1e8),
+            symbol="As",
+        ),
+    ] = None
+    diameter: Annotated[
+        Quantity | None,
+        About(
+            "Diameter",
+            "The diameter of one bar, for the crack width. Leave it out with a size, which has its own",
+            kinds.DIMENSION,
+            (1, 200),
+            (5, 60),
+            "φ",
+        ),
+    ] = None
+    Es: Annotated[
+        Quantity, About("Modulus", "The bars' modulus of elasticity", kinds.MODULUS, (1e4, 5e5), (1.9e5, 2.15e5), "Es")
+    ] = parse_quantity("29000 ksi", kinds.MODULUS)
+    fy: Annotated[
+        Quantity, About("Yield", "The bars' yield stress", kinds.STEEL_STRESS, (50, 3000), (220, 850), "fy")
+    ] = parse_quantity("60 ksi", kinds.STEEL_STRESS)
 
     @model_validator(mode="after")
     def _has_one_amount(self) -> Self:

@@ -15,7 +15,7 @@ Rings = tuple[Ring, ...]  # the outline, then its voids
 
 MOST_VERTICES = 5000
 
-Height = Annotated[Quantity, About("Height", "Overall depth", kinds.DIMENSION, SIZE, (75, 12000), "h")]
+Height = Annotated[Quantity, About("Height", "The overall depth", kinds.DIMENSION, SIZE, (75, 12000), "h")]
 
 
 def require(holds: bool, key: str, cause: str) -> None:
@@ -38,10 +38,23 @@ Vertices = Annotated[tuple[tuple[Coordinate, Coordinate], ...], Field(min_length
 
 class Outline(Table):
     lump_sum_type: ClassVar[str | None] = None
-    unit: Annotated[str, About("Unit", "Of the coordinates", read=_length_unit)]
-    points: Vertices
-    voids: tuple[Vertices, ...] = ()
-    source: Annotated[str, About("Source", "Where the dimensions come from")] = ""
+    unit: Annotated[
+        str, About("Unit", "The unit of length that the corners are in, such as mm or in", read=_length_unit)
+    ]
+    points: Annotated[
+        Vertices,
+        About(
+            "Corners",
+            "The corners, in order round the shape",
+            entry="corner",
+            syntax="`[[across, up], …]`, as plain numbers",
+        ),
+    ]
+    voids: Annotated[
+        tuple[Vertices, ...],
+        About("Voids", "The holes, each inside the outline", entry="void", syntax="a list, each like `points`"),
+    ] = ()
+    source: Annotated[str, About("Source", "A note of where the dimensions come from")] = ""
 
     @model_validator(mode="after")
     def _is_a_simple_shape(self) -> Self:
@@ -70,9 +83,20 @@ def _fault(rings: Rings) -> str:
 
 
 class Properties(Table):
-    area: Annotated[Quantity, About("Area", "Gross", kinds.AREA, (1, 1e10), symbol="A")]
-    inertia: Annotated[Quantity, About("Second moment", "About the centroid", kinds.INERTIA, (1, 1e19), symbol="I")]
-    centroid: Annotated[Quantity, About("Centroid", "Above the soffit", kinds.DIMENSION, SIZE, symbol="yb")]
+    area: Annotated[Quantity, About("Area", "The gross area", kinds.AREA, (1, 1e10), symbol="A")]
+    inertia: Annotated[
+        Quantity,
+        About(
+            "Second moment",
+            "The second moment of area about the horizontal axis through the centroid",
+            kinds.INERTIA,
+            (1, 1e19),
+            symbol="I",
+        ),
+    ]
+    centroid: Annotated[
+        Quantity, About("Centroid", "The centroid's height above the soffit", kinds.DIMENSION, SIZE, symbol="yb")
+    ]
     height: Height
 
     @model_validator(mode="after")

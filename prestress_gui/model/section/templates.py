@@ -14,7 +14,7 @@ _NONE = parse_quantity("0 mm", kinds.DIMENSION)
 _SIDES_OF_A_CIRCLE = 32
 
 
-def _size(label: str, meaning: str = "") -> About:
+def _size(label: str, meaning: str) -> About:
     return About(label, meaning, kinds.DIMENSION, SIZE)
 
 
@@ -55,7 +55,9 @@ class Template(Table):
 class Rectangle(Template):
     lump_sum_type = "rectangular"
 
-    width: Annotated[Quantity, _size("Width", "For a slab, the width of the strip that the tendons serve")]
+    width: Annotated[
+        Quantity, _size("Width", "The overall width. For a slab, the width of the strip that the tendons serve")
+    ]
     height: Height
 
     def rings(self) -> Rings:
@@ -66,9 +68,9 @@ class Tee(Template):
     lump_sum_type = "tee"
 
     height: Height
-    web_width: Annotated[Quantity, _size("Web width")]
-    flange_width: Annotated[Quantity, _size("Flange width")]
-    flange_thickness: Annotated[Quantity, _size("Flange thickness")]
+    web_width: Annotated[Quantity, _size("Web width", "The width of one web, just under the flange")]
+    flange_width: Annotated[Quantity, _size("Flange width", "The overall width")]
+    flange_thickness: Annotated[Quantity, _size("Flange thickness", "The depth of the flange")]
 
     @model_validator(mode="after")
     def _fits(self) -> Self:
@@ -94,8 +96,8 @@ class LBeam(Tee):
 
 
 class DoubleTee(Tee):
-    web_bottom_width: Annotated[Quantity, _size("Web width at its foot")]
-    web_spacing: Annotated[Quantity, _size("Web spacing", "Between centres")]
+    web_bottom_width: Annotated[Quantity, _size("Web width at its foot", "The width of one web at the soffit")]
+    web_spacing: Annotated[Quantity, _size("Web spacing", "The distance between the webs' centres")]
 
     @model_validator(mode="after")
     def _has_two_webs(self) -> Self:
@@ -122,13 +124,17 @@ class IBeam(Template):
     lump_sum_type = "i-girder"
 
     height: Height
-    web_width: Annotated[Quantity, _size("Web width")]
-    top_width: Annotated[Quantity, _size("Top flange width")]
-    top_thickness: Annotated[Quantity, _size("Top flange thickness", "At its edge")]
-    top_taper: Annotated[Quantity, _size_or_zero("Top flange taper", "Depth of the slope to the web")] = _NONE
-    bottom_width: Annotated[Quantity, _size("Bottom flange width")]
-    bottom_thickness: Annotated[Quantity, _size("Bottom flange thickness", "At its edge")]
-    bottom_taper: Annotated[Quantity, _size_or_zero("Bottom flange taper", "Depth of the slope to the web")] = _NONE
+    web_width: Annotated[Quantity, _size("Web width", "The width between the flanges' tapers")]
+    top_width: Annotated[Quantity, _size("Top flange width", "The width from edge to edge")]
+    top_thickness: Annotated[Quantity, _size("Top flange thickness", "The depth at its edge")]
+    top_taper: Annotated[
+        Quantity, _size_or_zero("Top flange taper", "The depth of the slope from its edge to the web")
+    ] = _NONE
+    bottom_width: Annotated[Quantity, _size("Bottom flange width", "The width from edge to edge")]
+    bottom_thickness: Annotated[Quantity, _size("Bottom flange thickness", "The depth at its edge")]
+    bottom_taper: Annotated[
+        Quantity, _size_or_zero("Bottom flange taper", "The depth of the slope from its edge to the web")
+    ] = _NONE
 
     @model_validator(mode="after")
     def _fits(self) -> Self:
@@ -153,7 +159,7 @@ class IBeam(Template):
 
 
 WebOffset = Annotated[
-    Quantity, _size_or_zero("Web lean", "How far each outer web leans out, from soffit to top flange")
+    Quantity, _size_or_zero("Web lean", "How far each outer web leans out, from the soffit to the top flange")
 ]
 
 
@@ -161,13 +167,13 @@ class Box(Template):
     lump_sum_type = "box"
 
     height: Height
-    cells: Annotated[int, About("Cells", read=whole_number(30))] = 1
-    web_width: Annotated[Quantity, _size("Web width", "Of each web, measured level")]
+    cells: Annotated[int, About("Cells", "The number of voids side by side", read=whole_number(30))] = 1
+    web_width: Annotated[Quantity, _size("Web width", "The width of each web, measured level")]
     web_offset: WebOffset = _NONE
-    top_width: Annotated[Quantity, _size("Top slab width")]
-    top_thickness: Annotated[Quantity, _size("Top slab thickness")]
-    bottom_width: Annotated[Quantity, _size("Bottom slab width", "Over the outside of the webs")]
-    bottom_thickness: Annotated[Quantity, _size("Bottom slab thickness")]
+    top_width: Annotated[Quantity, _size("Top slab width", "The overall width, with the cantilevers")]
+    top_thickness: Annotated[Quantity, _size("Top slab thickness", "The depth above the cells")]
+    bottom_width: Annotated[Quantity, _size("Bottom slab width", "The width over the outside of the webs")]
+    bottom_thickness: Annotated[Quantity, _size("Bottom slab thickness", "The depth below the cells")]
 
     @model_validator(mode="after")
     def _fits(self) -> Self:
@@ -209,12 +215,14 @@ class UBeam(Template):
     lump_sum_type = "box"
 
     height: Height
-    web_width: Annotated[Quantity, _size("Web width", "Of each web, measured level")]
+    web_width: Annotated[Quantity, _size("Web width", "The width of each web, measured level")]
     web_offset: WebOffset = _NONE
-    flange_width: Annotated[Quantity, _size("Top flange width", "Of each, centred on its web")]
-    flange_thickness: Annotated[Quantity, _size("Top flange thickness")]
-    bottom_width: Annotated[Quantity, _size("Bottom width", "Over the outside of the webs")]
-    bottom_thickness: Annotated[Quantity, _size("Bottom thickness")]
+    flange_width: Annotated[
+        Quantity, _size("Top flange width", "The width of each flange, which is centred on its web")
+    ]
+    flange_thickness: Annotated[Quantity, _size("Top flange thickness", "The depth of each flange")]
+    bottom_width: Annotated[Quantity, _size("Bottom width", "The width over the outside of the webs")]
+    bottom_thickness: Annotated[Quantity, _size("Bottom thickness", "The depth of the trough's floor")]
 
     @model_validator(mode="after")
     def _fits(self) -> Self:
@@ -248,10 +256,12 @@ class UBeam(Template):
 class VoidedSlab(Template):
     lump_sum_type = "tee"
 
-    width: Annotated[Quantity, _size("Width")]
+    width: Annotated[Quantity, _size("Width", "The overall width")]
     height: Height
-    voids: Annotated[int, About("Voids", "Evenly spaced at mid-depth", read=whole_number(50))]
-    void_diameter: Annotated[Quantity, _size("Void diameter")]
+    voids: Annotated[
+        int, About("Voids", "The number of voids, which are evenly spaced at mid-depth", read=whole_number(50))
+    ]
+    void_diameter: Annotated[Quantity, _size("Void diameter", "The size of each void")]
 
     @model_validator(mode="after")
     def _fits(self) -> Self:
@@ -266,11 +276,18 @@ class VoidedSlab(Template):
 class HollowCore(Template):
     lump_sum_type = "tee"
 
-    width: Annotated[Quantity, _size("Width")]
+    width: Annotated[Quantity, _size("Width", "The overall width")]
     height: Height
-    cores: Annotated[int, About("Cores", "Evenly spaced at mid-depth, with round ends", read=whole_number(50))]
-    core_width: Annotated[Quantity, _size("Core width")]
-    core_height: Annotated[Quantity, _size("Core height")]
+    cores: Annotated[
+        int,
+        About(
+            "Cores",
+            "The number of cores, which have round ends and are evenly spaced at mid-depth",
+            read=whole_number(50),
+        ),
+    ]
+    core_width: Annotated[Quantity, _size("Core width", "The overall width of each core")]
+    core_height: Annotated[Quantity, _size("Core height", "The overall depth of each core")]
 
     @model_validator(mode="after")
     def _fits(self) -> Self:

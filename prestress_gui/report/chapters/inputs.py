@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from prestress_gui.engine.losses.methods import find_method
+from prestress_gui.engine.response.response import LossMethod
 from prestress_gui.engine.standards import method_id_of, standard_of
 from prestress_gui.errors import FieldPath
 from prestress_gui.model.choices import choice_name
 from prestress_gui.model.loads import MOMENT_PLACE, MOMENT_VALUE, Load
 from prestress_gui.model.materials import Concrete
-from prestress_gui.model.options import CheckOptions, Limits
+from prestress_gui.model.options import CheckOptions, Limits, LossOptions
 from prestress_gui.model.project import Project
 from prestress_gui.model.reading.fields import Table, about, choices_of, table_in
 from prestress_gui.model.tendons import keys_barred_from
@@ -22,7 +23,8 @@ from prestress_gui.units.display import pretty_unit, significant
 from prestress_gui.units.kinds import DIMENSION
 from prestress_gui.units.quantity import Quantity
 
-_NOT_IN_FORCE = {"no", "straight", "left out", "from the start", "by the model", "calculated", "at transfer"}
+# What stands in for these is worth a line, though it is no single value.
+_DEFAULTS_IN_WORDS = ("relaxation_factor", "grouted", "partial_prestress_ratio", "web_width", "torsion_constant")
 _ALWAYS_LISTED = ("shape", "inflection", "Es", "fy", "align", "start", "end")
 
 
@@ -30,7 +32,7 @@ def _is_in_force(default: object, text: str) -> bool:
     """A default that switches nothing on is not worth a line."""
     if isinstance(default, tuple):
         return any(default)
-    return text not in _NOT_IN_FORCE if default is None else bool(default)
+    return text != "no" if default is None else bool(default)
 
 
 class _Lister:
@@ -57,7 +59,8 @@ class _Lister:
             described = about(type(table), key)
             if key in leave_out or table_in(type(table), key) or getattr(table, key) == "":
                 continue
-            text = self.value(table, key) or self._defaults.get((*path, key), "")
+            in_words = described.stand_in if key in _DEFAULTS_IN_WORDS else ""
+            text = self.value(table, key) or self._defaults.get((*path, key), in_words)
             if text and (is_typed or _is_in_force(getattr(table, key), text)):
                 label = f"{described.label}, {described.symbol}" if described.symbol else described.label
                 listed.append((label, text if is_typed else f"{text} (default)"))
@@ -66,12 +69,13 @@ class _Lister:
     def group(self, title: str, table: Table, path: FieldPath, leave_out: Sequence[str] = ()) -> list[Block]:
         return [blocks.heading(title), blocks.pairs(self.entries(table, path, leave_out))]
 
-    def _cell(self, record: Table, key: str, number: int, path: FieldPath) -> str:
+    def _cell(self, record: Table, key: str, number: int) -> str:
         if _is_idle(record, key, number):
             return ""
-        return self.value(record, key) or self._defaults.get((*path, number, key), "")
+        in_words = about(type(record), key).stand_in if key in _ALWAYS_LISTED else ""
+        return self.value(record, key) or in_words
 
-    def records(self, title: str, records: Sequence[Table], path: FieldPath = ()) -> Iterator[Block]:
+    def records(self, title: str, records: Sequence[Table]) -> Iterator[Block]:
         """Columns that no record fills are left out."""
         if records:
             kind = type(records[0])
@@ -82,7 +86,7 @@ class _Lister:
                 or field.is_required()
                 or any(key in record.model_fields_set for record in records)
             ]
-            rows = [[self._cell(record, key, number, path) for key in keys] for number, record in enumerate(records)]
+            rows = [[self._cell(record, key, number) for key in keys] for number, record in enumerate(records)]
             words = frozenset(column for column, key in enumerate(keys) if not about(kind, key).kind)
             yield blocks.table(
                 ResultTable(
@@ -121,7 +125,7 @@ def _stage_of(load: Load) -> str:
     if load.age:
         phrases.append(f"from {load.age.text}")
     if load.stage == "live":
-        phrases.append(f"category {inputs.CATEGORY_NAMES[load.category]}")
+        phrases.append(f"category {choice_name(load.category)}")
         phrases.append("patterned" if load.form in inputs.PATTERNED_FORMS and load.patterned else "not patterned")
     return ", ".join(phrases)
 
@@ -151,23 +155,23 @@ def _section(project: Project, lister: _Lister, name: str) -> Iterator[Block]:
     yield from lister.records("Bars", section.rebar)
 
 
+def _is_read_by(method: LossMethod, loss_option: str) -> bool:
+    described = about(LossOptions, loss_option)
+    if described.methods:
+        return method.id in described.methods
+    return method.is_estimate or not described.is_for_estimates
+
+
 def _options(project: Project, lister: _Lister) -> Iterator[Block]:
     """Another method's option is listed if it was typed, since the comparison uses it."""
-    method_id = method_id_of(project)
-    of_other_methods = [
-        key
-        for owner, keys in inputs.OPTIONS_BY_METHOD.items()
-        for key in keys
-        if owner != method_id and key not in project.losses.model_fields_set
-    ]
-    if not (find_method(method_id).is_estimate or "section_basis" in project.losses.model_fields_set):
-        of_other_methods.append("section_basis")
-    of_other_standards = [key for key in CheckOptions.model_fields if not inputs.is_in_force(project, key)]
+    method = find_method(method_id_of(project))
+    typed = project.losses.model_fields_set
+    of_other_methods = [key for key in LossOptions.model_fields if key not in typed and not _is_read_by(method, key)]
+    of_other_standards = [key for key in CheckOptions.model_fields if not project.reads_check_option(key)]
     standard = standard_of(project).title
-    method = find_method(method_id).title
     entries = [
         ("Standard", standard if "code" in project.checks.model_fields_set else f"{standard} (default)"),
-        ("Loss method", method if project.losses.method else f"{method} (default)"),
+        ("Loss method", method.title if project.losses.method else f"{method.title} (default)"),
         *lister.entries(project.checks, ("checks",), ["code", *of_other_standards]),
         *lister.entries(project.losses, ("losses",), ["method", *of_other_methods]),
     ]
@@ -239,4 +243,4 @@ def input_chapter(project: Project) -> Iterator[Block]:
                 f"Strands, across and up from their centroid, {project.display.label(DIMENSION)}: {', '.join(places)}"
             )
     yield from lister.loads(project.loads)
-    yield from lister.records("Stirrups", project.stirrups, ("stirrups",))
+    yield from lister.records("Stirrups", project.stirrups)

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
 from prestress_gui.errors import InputError
 from prestress_gui.model.loads import MOMENT_PLACE
+from prestress_gui.model.options import CheckOptions
 from prestress_gui.model.reading.consistency import read_places
 from prestress_gui.presentation.kit import styles
 from prestress_gui.ui.editors.standard_choices import method_options, standard_options
@@ -80,7 +81,8 @@ class ToolbarEditors(QWidget):
         mark_border(self.station, "")
         self.tendon.offer(dict(enumerate(document.tendon_names())), document.tendon)
         self.tendon.fit_its_text(widest=150)
-        self.standard.offer(standard_options(document.project), document.get(("checks", "code"), "aci-318"))
+        code = document.get(("checks", "code"), CheckOptions.model_fields["code"].default)
+        self.standard.offer(standard_options(document.project), code)
         self.method.offer(method_options(document.project), document.get(("losses", "method")))
         self.units.offer(
             {system: system for system in get_args(System)}, document.get(("project", "units"), document.display.system)

@@ -73,8 +73,8 @@ class BriefForm(QScrollArea):
             return combo
         editor = QLineEdit(start)
         if not info.is_required():
-            default = shown_value(self._display, about(DesignBrief, key), info.default)
-            editor.setPlaceholderText(default or ("f′ci + 1 ksi, at least 5" if key == "fc" else "calculated"))
+            described = about(DesignBrief, key)
+            editor.setPlaceholderText(shown_value(self._display, described, info.default) or described.stand_in)
         editor.editingFinished.connect(self.changed)
         return editor
 

@@ -61,7 +61,7 @@ class TextField(Field):
             self.widget.setText(text)
             self.widget.setCursorPosition(0)
         default = shown_value(document.display, binding.about, binding.default)
-        self.widget.setPlaceholderText(default or document.computed_default(path))
+        self.widget.setPlaceholderText(default or document.computed_default(path) or binding.about.stand_in)
         mark_border(self.widget, mark)
 
     def _commit(self) -> None:
@@ -91,7 +91,8 @@ class ChoiceField(Field):
         options = dict(self._options())
         if self.binding.default is None and None not in options and not self.binding.is_required:
             usual = self.binding.document.computed_default(path)
-            options = {None: f"{options.get(usual, usual)} (standard)"} | options if usual else options
+            left_out = f"{usual} (standard)" if usual else self.binding.about.stand_in.capitalize()
+            options = {None: left_out} | options
         options.setdefault(held, str(held))  # a name that the file refers to but lacks
         self.widget.offer(options, held)
         self.widget.fit_its_text()

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from html import escape
 
 from PySide6.QtWidgets import QFormLayout, QGroupBox, QLabel, QWidget
 
@@ -13,7 +12,6 @@ from prestress_gui.model.project import Data
 from prestress_gui.model.reading.fields import Table, about, named_choices
 from prestress_gui.ui import theme
 from prestress_gui.ui.editors.fields import Binding, ChoiceField, Field, Options, SwitchField, TextField
-from prestress_gui.ui.editors.rare_fields import RARE_FIELDS
 from prestress_gui.ui.editors.values import remark, tooltip
 from prestress_gui.ui.editors.widgets import fold_button, plain_label, restyle
 from prestress_gui.ui.icons import icon
@@ -30,7 +28,6 @@ class _Row:
     field: Field
     note: QLabel
     when: Callable[[], bool]
-    is_rare: bool
 
 
 def _at_each_end(path: FieldPath) -> list[FieldPath]:
@@ -114,7 +111,7 @@ class Form(QGroupBox):
         label = described.label if side is None else f"{described.label}, {('left', 'right')[side]}"
         field.widget.setAccessibleName(label)
         note = plain_label()
-        is_rare = key in RARE_FIELDS.get(self._table, ())
+        is_rare = described.is_rare
         place = self._layout.rowCount() - 1 if is_rare else self._usual_rows
         if isinstance(field, SwitchField):
             self._layout.insertRow(place, field.widget)
@@ -123,7 +120,7 @@ class Form(QGroupBox):
         self._layout.insertRow(place + 1, note)
         self._usual_rows += 0 if is_rare else 2
         within = (key,) if side is None else (key, side)
-        self._rows.append(_Row(key=within, field=field, note=note, when=when, is_rare=is_rare))
+        self._rows.append(_Row(key=within, field=field, note=note, when=when))
 
     def _insert_row(self, place: int, label: str, widget: QWidget) -> None:
         self._layout.insertRow(place, label, widget)
@@ -138,9 +135,8 @@ class Form(QGroupBox):
 
     def _tip(self, field: Field) -> str:
         """With the default, which the field may be too narrow to show whole."""
-        tip = tooltip(self._document.display, field.binding.about)
         default = field.widget.placeholderText() if isinstance(field, TextField) else ""
-        return f"{tip}<br>If left empty: {escape(default)}" if default else tip
+        return tooltip(self._document.display, field.binding.about, default)
 
     def refresh(self) -> None:
         """A rare field is folded away unless it has a value or a fault."""
@@ -156,7 +152,7 @@ class Form(QGroupBox):
             path = (*root, *row.key)
             applies = row.when()
             cause, colour = remark(document, path, (*root, row.key[0]), *_at_each_end(path)) if applies else ("", "")
-            is_foldable = applies and row.is_rare and not cause and document.get(path) is None
+            is_foldable = applies and row.field.binding.about.is_rare and not cause and document.get(path) is None
             has_more |= is_foldable
             is_shown = applies and (not is_foldable or self.more.isChecked() or row.field.widget.hasFocus())
             self._layout.setRowVisible(row.field.widget, is_shown)

@@ -57,11 +57,16 @@ def _unit_of(text: str) -> str | None:
         return None
 
 
-def tooltip(display: Display, about: About) -> str:
+def tooltip(display: Display, about: About, default: str = "") -> str:
+    """``default`` is the value that stands in for this project, if that is known."""
     lines = [f"<b>{escape(about.label)}</b> {escape(about.symbol)}", escape(about.meaning)]
     if about.usual and about.kind:
         low, high = (significant(display.convert(float(bound), about.kind), 2) for bound in about.usual)
         lines.append(f"Usually {low} to {high} {display.label(about.kind)}")
+    if about.stand_in and default not in ("", about.stand_in):
+        lines.append(escape(f"If left empty: {about.stand_in} (now {default})"))
+    elif about.stand_in or default:
+        lines.append(escape(f"If left empty: {about.stand_in or default}"))
     return "<br>".join(filter(None, lines))
 
 

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QCheckBox
 
 from prestress_gui.editing.draft import put
 from prestress_gui.model.bridge import Bridge
+from prestress_gui.model.options import BRIDGE_STANDARD
 from prestress_gui.model.project import Data
 from prestress_gui.ui.editors.form import Form
 from prestress_gui.ui.editors.widgets import button, plain_label
@@ -56,4 +57,4 @@ class BridgePanel(Panel):
 def _switch(is_on: bool, draft: Data) -> None:
     put(draft, ("bridge",), {"hl93": True} if is_on else None)
     if is_on:
-        put(draft, ("checks", "code"), "aashto")
+        put(draft, ("checks", "code"), BRIDGE_STANDARD)

@@ -5,10 +5,10 @@ from typing import Any
 
 from prestress_gui.editing.draft import read_length, rounded
 from prestress_gui.editing.member import loads
-from prestress_gui.model.loads import LATER_STAGES, LOAD_KEYS, MOMENT_PLACE, MOMENT_VALUE, Load
+from prestress_gui.model.loads import LOAD_KEYS, MOMENT_PLACE, MOMENT_VALUE, Load
 from prestress_gui.model.project import Data
 from prestress_gui.model.reading.fields import about
-from prestress_gui.presentation.inputs import CATEGORY_NAMES, PATTERNED_FORMS
+from prestress_gui.presentation.inputs import PATTERNED_FORMS
 from prestress_gui.ui.editors.columns import Column
 from prestress_gui.ui.editors.form import Form
 from prestress_gui.ui.editors.record_table import RecordTable
@@ -37,8 +37,7 @@ class LoadPanel(ListPanel):
         self.forms.activated.connect(self._change_form)
         form = self.add(Form("", document, Load, self.root).add_all("name"))
         form.add("stage", change=loads.change_stage)
-        form.add_all("age", "wearing_surface", "patterned", when=self._applies)
-        form.add("category", options=lambda: dict(CATEGORY_NAMES.items()), when=partial(self._applies, "category"))
+        form.add_all("age", "wearing_surface", "patterned", "category", when=self._applies)
         form.add_widget("Given as", self.forms)
         for key in ("uniform", "area", "width", "start", "end", "point", "x", "axial"):
             form.add(key, when=partial(self._applies, key), is_required=key in LOAD_KEYS)
@@ -61,12 +60,10 @@ class LoadPanel(ListPanel):
     def _applies(self, key: str) -> bool:
         load = self.document.get(("loads", self.index))
         form = loads.form_of(load)
-        if key in ("age", "wearing_surface"):
-            return load["stage"] in LATER_STAGES
-        if key == "category":
-            return bool(load["stage"] == "live")
-        if key == "patterned":
-            return load["stage"] == "live" and form in PATTERNED_FORMS
+        if key == "patterned" and form not in PATTERNED_FORMS:
+            return False
+        if stages := about(Load, key).stages:
+            return load["stage"] in stages
         return key in LOAD_KEYS[form]
 
     def new_entry(self, draft: Data) -> Data:

@@ -1,28 +1,14 @@
 """Concretes and steels."""
 
-from functools import partial
 from itertools import zip_longest
 
 from prestress_gui.editing.tendon.tendons import usual_steel
 from prestress_gui.model.materials import Concrete, Steel
-from prestress_gui.model.reading.fields import Table
 from prestress_gui.presentation.figures.materials import concrete_figures, relaxation_figure
 from prestress_gui.ui.editors.chooser import NamedChooser
-from prestress_gui.ui.editors.form import Form, Root
-from prestress_gui.ui.editors.standard_choices import MODEL_KEYS, model_options
+from prestress_gui.ui.editors.form import Form
 from prestress_gui.ui.panels.panel import Host, NamedPanel
 from prestress_gui.ui.plots.figure_view import FigureView
-from prestress_gui.ui.state.document import Document
-
-
-def _material_form(document: Document, material: type[Table], root: Root) -> Form:
-    def models(key: str) -> dict[object, str]:
-        return model_options(document.project, material, key)
-
-    form = Form("", document, material, root)
-    for key in material.model_fields:
-        form.add(key, options=partial(models, key) if key in MODEL_KEYS else None)
-    return form
 
 
 class ConcretePanel(NamedPanel):
@@ -31,7 +17,7 @@ class ConcretePanel(NamedPanel):
     def __init__(self, host: Host) -> None:
         document = host.document
         super().__init__(host, NamedChooser(document, "concretes"))
-        self.add(_material_form(document, Concrete, self.chooser.root))
+        self.add(Form("", document, Concrete, self.chooser.root).add_all())
         self.plots = [self.add(FigureView(190)) for _ in range(2)]
 
     def refresh(self) -> None:
@@ -48,7 +34,7 @@ class SteelPanel(NamedPanel):
     def __init__(self, host: Host) -> None:
         document = host.document
         super().__init__(host, NamedChooser(document, "steels", lambda: usual_steel(document.display)))
-        self.add(_material_form(document, Steel, self.chooser.root))
+        self.add(Form("", document, Steel, self.chooser.root).add_all())
         self.plot = self.add(FigureView(180))
 
     def refresh(self) -> None:

@@ -8,15 +8,12 @@ from prestress_gui.engine.standards import method_id_of
 from prestress_gui.errors import FieldPath
 from prestress_gui.model.member import Schedule
 from prestress_gui.model.options import EDITIONS, Bounds, CheckOptions, Limits, LossOptions
-from prestress_gui.model.reading.fields import named_choices
-from prestress_gui.presentation.inputs import OPTIONS_BY_METHOD, is_in_force
+from prestress_gui.model.reading.fields import about
 from prestress_gui.ui.editors.form import Form
 from prestress_gui.ui.editors.mend_button import MendButton
 from prestress_gui.ui.editors.standard_choices import method_options, standard_options
 from prestress_gui.ui.editors.widgets import fold_button, plain_label
 from prestress_gui.ui.panels.panel import Host, Panel
-
-_SECTION_TYPES: dict[object, str] = {None: "From the shape", **named_choices(LossOptions, "section_type")}
 
 
 class SchedulePanel(Panel):
@@ -32,14 +29,13 @@ class LossPanel(Panel):
         super().__init__(host)
         form = self.add(Form("", document, LossOptions, lambda: ("losses",)))
         form.add("method", options=lambda: method_options(document.project))
-        particular = {key for keys in OPTIONS_BY_METHOD.values() for key in keys}
-        form.add_all(*(key for key in LossOptions.model_fields if key not in {"method", *particular}))
+        methods_of = {key: about(LossOptions, key).methods for key in LossOptions.model_fields if key != "method"}
+        form.add_all(*(key for key, methods in methods_of.items() if not methods))
         self.add(Form("Bounds", document, Bounds, lambda: ("bounds",)).add_all())
-        for method_id, keys in OPTIONS_BY_METHOD.items():
-            root = partial(self._root_if_in_use, method_id, keys)
-            form = self.add(Form(METHODS[method_id].title, document, LossOptions, root))
-            for key in keys:
-                form.add(key, options=(lambda: _SECTION_TYPES) if key == "section_type" else None)
+        for method in METHODS.values():
+            if keys := [key for key, methods in methods_of.items() if method.id in methods]:
+                root = partial(self._root_if_in_use, method.id, keys)
+                self.add(Form(method.title, document, LossOptions, root).add_all(*keys))
         self.other_methods = self.add(fold_button("Other methods' options", "They change the comparison of methods"))
         self.other_methods.toggled.connect(self.refresher.request)
 
@@ -66,4 +62,4 @@ class CheckPanel(Panel):
         self.add(Form("Limits", document, Limits, lambda: ("checks", "limits")).add_all())
 
     def _is_in_force(self, key: str) -> bool:
-        return is_in_force(self.document.project, key)
+        return self.document.project.reads_check_option(key)

@@ -25,7 +25,9 @@ from prestress_gui.ui.state.live import Refresher
 from prestress_gui.units.kinds import DIMENSION
 from prestress_gui.units.quantity import parse_quantity
 
-_DEPTH = replace(about(ProfilePoint, "y"), label="Depth", meaning="Of the steel's centroid, below the member's top")
+_DEPTH = replace(
+    about(ProfilePoint, "y"), label="Depth", meaning="The depth of the steel's centroid below the member's top"
+)
 
 
 class ProfileTable(RecordTable):

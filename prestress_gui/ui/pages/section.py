@@ -17,8 +17,8 @@ from prestress_gui.engine.section.gross import gross_properties
 from prestress_gui.errors import FieldPath
 from prestress_gui.model.materials import StructuralSteel
 from prestress_gui.model.project import Data
-from prestress_gui.model.reading.fields import table_in
-from prestress_gui.model.section.sections import SHAPE_KEYS, Section
+from prestress_gui.model.reading.fields import about, table_in
+from prestress_gui.model.section.sections import SHAPE_KEYS, TEMPLATE_KEYS, Section
 from prestress_gui.presentation.figures.section.section_drawing import dimensioned_drawing
 from prestress_gui.presentation.kit.drawing import Drawing
 from prestress_gui.ui.dialogs import questions
@@ -32,19 +32,9 @@ from prestress_gui.ui.plots.drawing_view import DrawingView
 from prestress_gui.units import kinds
 
 _SHAPES: dict[object, str] = {
-    "rectangle": "Rectangle or slab",
-    "tee": "T",
-    "l_beam": "L",
-    "i_beam": "I",
-    "double_tee": "Double tee",
-    "box": "Box",
-    "voided_slab": "Voided slab",
-    "hollow_core": "Hollow core",
-    "u_beam": "U",
-    "steel i_beam": "Steel I",
-    "steel u_beam": "Steel U",
-    "outline": "Outline",
-    "properties": "Typed properties",
+    **{key: about(Section, key).label for key in TEMPLATE_KEYS},
+    **{f"steel {key}": f"Steel {about(Section, key).label}" for key in STEEL_PROPORTIONS},
+    **{key: about(Section, key).label for key in SHAPE_KEYS if key not in TEMPLATE_KEYS},
 }
 
 

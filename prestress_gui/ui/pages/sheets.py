@@ -41,8 +41,7 @@ class SheetPanel(Panel):
         )
         form.add_widget("", self.firm_button)
 
-        form = self.add(Form("", document, OutputOptions, lambda: ("output",)).add_all("detail", "divisions"))
-        form.add("paper", options=lambda: {None: "To suit the units", "A4": "A4", "Letter": "Letter"})
+        self.add(Form("", document, OutputOptions, lambda: ("output",)).add_all("detail", "divisions", "paper"))
         grid = QGridLayout(self.add(QGroupBox("Chapters")))
         self.chapters = {name: QCheckBox(name.capitalize()) for name in CHAPTERS}
         for number, box in enumerate(self.chapters.values()):

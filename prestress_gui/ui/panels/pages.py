@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pkgutil import resolve_name
 
+from prestress_gui.model.options import BRIDGE_STANDARD
 from prestress_gui.ui.panels.panel import Host, Panel
 from prestress_gui.ui.state.document import Document
 
@@ -23,7 +24,8 @@ class Page:
 
 def _may_be_a_bridge_girder(document: Document) -> bool:
     project = document.project
-    is_like_one = len(project.member.spans) == 1 and (project.deck is not None or project.checks.code == "aashto")
+    is_to_a_bridge_standard = project.checks.code == BRIDGE_STANDARD
+    is_like_one = len(project.member.spans) == 1 and (project.deck is not None or is_to_a_bridge_standard)
     return is_like_one or document.get(("bridge",)) is not None
 
 

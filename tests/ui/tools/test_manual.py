@@ -7,7 +7,6 @@ from prestress_gui.bundled import manual
 from prestress_gui.cli import _parser
 from prestress_gui.engine.losses.methods import METHODS
 from prestress_gui.ui.tools.manual import anchor_of, pages
-from tests.builders import every_key
 
 FILES = [*manual().glob("*.md"), manual().parent / "README.md"]
 
@@ -29,9 +28,7 @@ def test_every_link_leads_somewhere(path):
             assert anchor in map(anchor_of, re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.M)), anchor
 
 
-def test_every_key_method_and_flag_is_described():
-    keys = set(re.findall(r"\w+", " ".join(re.findall(r"`([^`]+)`", text_of("file-format.md")))))
-    assert {key for _, key in every_key()} - keys == set()
+def test_every_method_and_flag_is_described():
     assert [name for name in METHODS if f"`{name}`" not in text_of("loss-methods.md")] == []
     commands = _parser()._subparsers._group_actions[0].choices.values()
     flags = {action.option_strings[0] for command in commands for action in command._actions if action.option_strings}

@@ -54,7 +54,7 @@ def departures(project: Project, standard: Standard, method_id: str) -> Iterator
     for path, what, model in _models_in_force(project):
         if model not in (None, getattr(defaults.models, str(path[-1])), *defaults.also_its_own):
             yield Departure(path, f"{what} ({choice_name(str(model))})")
-    if project.checks.obsolete_lock_off_limit and "obsolete_lock_off_limit" in standard.options:
+    if project.checks.obsolete_lock_off_limit and project.reads_check_option("obsolete_lock_off_limit"):
         yield Departure(("checks", "obsolete_lock_off_limit"), "the limit of 0.74 fpu (an earlier edition)")
 
 
