@@ -20,7 +20,7 @@ CAMBER_STAGES = ("transfer", "before_deck", "after_deck", "final")
 
 def camber_with_a_stop_at_the_deck(structure: Structure) -> Camber:
     """By the age-adjusted modulus, even if nothing happens at that age. Raises InputError where it cannot apply."""
-    from prestress_gui.engine.equilibrium.finished_member import finished_member  # slow to load
+    from prestress_gui.engine.equilibrium.method import finished_member  # slow to load
 
     grid = structure.grid
     moments = structure.moments

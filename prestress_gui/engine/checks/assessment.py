@@ -85,7 +85,7 @@ class Assessment:
     @cached_property
     def finished(self) -> Finished | InputError:
         """The member in the long term, by equilibrium whatever the loss method, or else why that cannot be found."""
-        from prestress_gui.engine.equilibrium.finished_member import finished_member  # slow to load
+        from prestress_gui.engine.equilibrium.method import finished_member  # slow to load
 
         if self.response.finished:
             return self.response.finished

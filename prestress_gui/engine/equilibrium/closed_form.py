@@ -1,5 +1,6 @@
 """The closed form for one concrete and one interval, by Youakim and Ghali, printed as a check on the four steps."""
 
+from prestress_gui.engine.equilibrium.causes import Causes
 from prestress_gui.engine.equilibrium.solids import Solid
 from prestress_gui.engine.equilibrium.steps.step import Solution
 from prestress_gui.engine.member.structure import Structure
@@ -8,7 +9,7 @@ from prestress_gui.units.kinds import DIMENSION, NUMBER, STEEL_STRESS
 _SOURCE = "Youakim and Ghali"
 
 
-def record_closed_form(structure: Structure, solid: Solid, interval: Solution) -> None:
+def record_closed_form(structure: Structure, solid: Solid, interval: Solution, causes: Causes) -> None:
     sheet = structure.along.new("The same in closed form")
     stiffness = interval.stiffness
     section = stiffness.section
@@ -28,5 +29,6 @@ def record_closed_form(structure: Structure, solid: Solid, interval: Solution) -
         return
 
     free = interval.free[solid]
+    R_p = causes.in_row(interval.relaxation[interval.groups[0]], "relaxation")
     strain = k_A * free.strain + y_ps * (k_I * free.curvature + k_cc * free.strain / h)
-    sheet.step("Delta f_p", "Change in the tendon", E_p * strain - k_ps * interval.relaxation[0], STEEL_STRESS, _SOURCE)
+    sheet.step("Delta f_p", "Change in the tendon", E_p * strain - k_ps * R_p, STEEL_STRESS, _SOURCE)

@@ -16,10 +16,7 @@ class Milestones:
 
     def note(self, steps_done: int, curvature: Array) -> None:
         if steps_done in self._curvatures:
-            self._curvatures[steps_done] = curvature.copy()
-
-    def next_after(self, steps_done: int) -> int:
-        return min(count for count in self._curvatures if count > steps_done)
+            self._curvatures[steps_done] = curvature
 
     @property
     def age_at_finishes(self) -> float:

@@ -1,6 +1,6 @@
 """How the member strains under forces, in bare numbers: its sections, its supports and the tendons that slide in it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -9,6 +9,8 @@ from prestress_gui.engine.formula.terms import Array, Mask
 from prestress_gui.engine.member.beam import Beam
 from prestress_gui.engine.member.solver.forces import SectionStiffness
 from prestress_gui.engine.tendon.placed import PlacedTendon
+
+_NO_REDUNDANTS = np.zeros(0)
 
 
 def resultants(integrals: Array, at_zero: Array, gradient: Array) -> Array:
@@ -28,11 +30,25 @@ class Plane:
 
     strain: Array  # on the member's gross centroid
     curvature: Array
-    redundants: Array | None = None  # that the supports add, if they restrain it
+    redundants: Array = field(default_factory=lambda: _NO_REDUNDANTS)  # that the supports add
     sliding: dict[int, Array] = field(default_factory=dict)  # the change of stress in each unbonded tendon
 
     def at(self, depth: Array) -> Array:
         return self.strain + self.curvature * depth
+
+    def in_tendon(self, index: int, placed: PlacedTendon) -> Array:
+        """The change of stress that this strain brings. For one that slides it is one column, with its relaxation."""
+        if index in self.sliding:
+            return self.sliding[index]
+        return float(placed.steel.E_p.value) * self.at(placed.e.value)
+
+    def __add__(self, other: "Plane") -> "Plane":
+        return Plane(
+            strain=self.strain + other.strain,
+            curvature=self.curvature + other.curvature,
+            redundants=self.redundants + other.redundants,
+            sliding={index: change + other.sliding[index] for index, change in self.sliding.items()},
+        )
 
     def where(self, places: Mask, elsewhere: "Plane") -> "Plane":
         return replace(
@@ -59,19 +75,16 @@ class _Sliding:
         stretch: Array = plane.strain @ self._weights + plane.curvature @ self._weighted_depths
         return stretch
 
-    def added_to(self, plane: Plane, relaxation: Sequence[Array]) -> Plane:
+    def added_to(self, plane: Plane, relaxation: Mapping[int, Array] | None) -> Plane:
         free = self._stretch(plane)
         if relaxation:
-            free = free - np.concatenate(relaxation, axis=-1)
+            free = free - np.concatenate([relaxation[index] for index in self._indices], axis=-1)
         changes = free @ self._flexibility
         unit = self._unit
-        redundants = plane.redundants
-        if redundants is not None and unit.redundants is not None:
-            redundants = redundants + changes @ unit.redundants
         return Plane(
             strain=plane.strain + changes @ unit.strain,
             curvature=plane.curvature + changes @ unit.curvature,
-            redundants=redundants,
+            redundants=plane.redundants + changes @ unit.redundants if unit.redundants.size else _NO_REDUNDANTS,
             sliding={index: changes[..., column, None] for column, index in enumerate(self._indices)},
         )
 
@@ -105,7 +118,9 @@ class Rigidity:
         added_strain, added_curvature = self._section.strains(N_2, M_2)
         return Plane(strain=strain + added_strain, curvature=curvature + added_curvature, redundants=redundants)
 
-    def plane(self, N: Array, M: Array, load_offset: Array | float = 0.0, relaxation: Sequence[Array] = ()) -> Plane:
-        """``relaxation`` is that of each unbonded tendon in turn; that of the bonded ones is in N and M."""
+    def plane(
+        self, N: Array, M: Array, load_offset: Array | float = 0.0, relaxation: Mapping[int, Array] | None = None
+    ) -> Plane:
+        """``relaxation`` is that of each unbonded tendon; that of the bonded ones is in N and M."""
         plane = self.bonded_plane(N, M, load_offset)
         return self._sliding.added_to(plane, relaxation) if self._sliding else plane

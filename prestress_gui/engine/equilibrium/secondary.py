@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from prestress_gui.engine.equilibrium.causes import summed
+from prestress_gui.engine.equilibrium.rigidity import Plane, Rigidity
 from prestress_gui.engine.formula.grid import Grid
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.member.solver.forces import BeamForces
@@ -14,8 +16,11 @@ class Secondary:
 
     _values: dict[Redundants, Array] = field(default_factory=dict)
 
-    def plus(self, redundants: Redundants, values: Array) -> "Secondary":
-        return Secondary(self._values | {redundants: self._values.get(redundants, 0.0) + values})
+    def plus(self, rigidity: Rigidity, plane: Plane) -> "Secondary":
+        if not rigidity.compatibility:
+            return self
+        redundants = rigidity.compatibility.redundants
+        return Secondary(self._values | {redundants: self._values.get(redundants, 0.0) + summed(plane.redundants)})
 
     def forces(self, grid: Grid) -> BeamForces:
         return BeamForces.total(grid, (redundants.forces(values) for redundants, values in self._values.items()))

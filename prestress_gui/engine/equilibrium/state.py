@@ -1,6 +1,6 @@
 """The stress in everything, and the member's deformation, at one moment."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from prestress_gui.engine.equilibrium.bonded_steel import bonded_steel
 from prestress_gui.engine.equilibrium.secondary import Secondary
 from prestress_gui.engine.equilibrium.solids import Layer, Solid
-from prestress_gui.engine.formula.terms import Array, Symbol, Term
+from prestress_gui.engine.formula.terms import Array, Symbol, Term, stacked
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.response.response import BarStress, Fibres, Inside, Snapshot, StageResult
@@ -60,7 +60,7 @@ class State:
         return cls(structure=structure, solids=solids, strain=zeros, curvature=zeros, sag=zeros)
 
     def copy(self) -> "State":
-        strands = {index: replace(strand) for index, strand in self.strands.items()}
+        strands = {index: StressedTendon(**vars(strand)) for index, strand in self.strands.items()}
         return replace(self, stresses=dict(self.stresses), bars=dict(self.bars), strands=strands)
 
     def grout(self, age: float, is_stressing: bool) -> None:
@@ -178,6 +178,27 @@ class State:
             )
             for row, sag in enumerate(by_row(deflection))
         ]
+
+
+def in_rows(states: Sequence[State]) -> State:
+    """The last of them, with a row for each in its stresses and strains. They must have the same parts."""
+    if len(states) == 1:
+        return states[0]
+
+    last = states[-1].copy()
+    last.strain = np.array([state.strain for state in states])
+    last.curvature = np.array([state.curvature for state in states])
+    last.sag = np.array([state.sag for state in states])
+    for solid in last.stresses:
+        last.stresses[solid] = Stress(
+            mean=stacked([state.stresses[solid].mean for state in states]),
+            gradient=stacked([state.stresses[solid].gradient for state in states]),
+        )
+    for layer in last.bars:
+        last.bars[layer] = stacked([state.bars[layer] for state in states])
+    for index, strand in last.strands.items():
+        strand.stress = stacked([state.strands[index].stress for state in states])
+    return last
 
 
 def row_of(values: Array, row: int) -> Array:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from prestress_gui.engine.equilibrium.causes import summed
 from prestress_gui.engine.equilibrium.rigidity import Plane, Rigidity, about_centroid
 from prestress_gui.engine.equilibrium.solids import Solid
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, total
@@ -20,11 +21,20 @@ class Deformation:
 
     strain: Symbol
     curvature: Symbol
-    redundants: Array | None
     sliding: dict[int, Symbol]
+    plane: Plane  # the same in bare numbers
 
     def at(self, depth: Term) -> Term:
         return self.strain + self.curvature * depth
+
+    def of_all_causes(self) -> "Deformation":
+        """The same symbols, with their rows added up. Its ``plane`` keeps them."""
+
+        def added_up(symbol: Symbol) -> Symbol:
+            return symbol.with_value(summed(symbol.value))
+
+        sliding = {index: added_up(change) for index, change in self.sliding.items()}
+        return Deformation(added_up(self.strain), added_up(self.curvature), sliding, self.plane)
 
 
 class Stiffness(Rigidity):
@@ -44,6 +54,7 @@ class Stiffness(Rigidity):
         ``steel`` is their ``bonded_steel``. If it is given, the section is found from it, and is not recorded.
         """
         self.moduli = moduli
+        self.tendons = tendons
         self.E = next(iter(moduli.values()))
         self.bonded = {index: placed for index, placed in tendons.items() if placed.tendon.is_bonded}
 
@@ -88,11 +99,10 @@ class Stiffness(Rigidity):
         N: Term,
         M: Term,
         load_offset: Array | float = 0.0,
-        relaxation: Mapping[int, Term] | None = None,
+        relaxation: Mapping[int, Array] | None = None,
     ) -> Deformation:
         """Solves for the supports and the sliding tendons, and then works the section with their forces."""
-        slackening = [relaxation[index].value for index in self.unbonded] if relaxation else []
-        solved = self.plane(N.value, M.value, load_offset, slackening)
+        solved = self.plane(N.value, M.value, load_offset, relaxation)
         if sheet is SCRATCH:
             return self.record(sheet, solved)
         sliding = self._record_sliding(sheet, solved)
@@ -100,7 +110,7 @@ class Stiffness(Rigidity):
             forces = {index: placed.A_p * sliding[index] for index, placed in self.unbonded.items()}
             N = N - total(forces.values())
             M = M - total(forces[index] * placed.e for index, placed in self.unbonded.items())
-        if self.compatibility and solved.redundants is not None:
+        if self.compatibility:
             source = "Compatibility at the supports"
             N_2, M_2 = self.compatibility.redundants.N_and_M(solved.redundants)
             if self.compatibility.redundants.has_tension:
@@ -110,14 +120,14 @@ class Stiffness(Rigidity):
         kappa = sheet.step("Delta kappa", "Change of curvature", (M - N * section.z) / (self.E * section.I), CURVATURE)
         strain = N / (self.E * section.A) - kappa * section.z
         epsilon = sheet.step("Delta epsilon", "Change of strain at z = 0", strain, STRAIN)
-        return Deformation(strain=epsilon, curvature=kappa, redundants=solved.redundants, sliding=sliding)
+        return Deformation(strain=epsilon, curvature=kappa, plane=solved, sliding=sliding)
 
     def record(self, sheet: Worksheet, solved: Plane, mark: str = "", source: str = "") -> Deformation:
         """A strain that was solved for, as symbols."""
         return Deformation(
             strain=sheet.given(f"Delta epsilon_{mark}", "Added strain at z = 0", solved.strain, STRAIN, source),
             curvature=sheet.given(f"Delta kappa_{mark}", "Added curvature", solved.curvature, CURVATURE, source),
-            redundants=solved.redundants,
+            plane=solved,
             sliding=self._record_sliding(sheet, solved),
         )
 

@@ -1,5 +1,7 @@
 """Adds up what the steps do to each tendon, cause by cause, and what time takes from the concrete."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from prestress_gui.engine.equilibrium.causes import CAUSES, Causes, summed
@@ -22,6 +24,7 @@ _NAMES_AND_TITLES = {
 class Tally:
     def __init__(self, structure: Structure, causes: Causes) -> None:
         self._structure = structure
+        self._causes = causes
         zeros = structure.grid.zeros()
         tendons = range(len(structure.tendons))
         self._elastic: dict[int, Array] = {}
@@ -31,28 +34,36 @@ class Tally:
         self.compression_lost = zeros
         self.last_interval: Solution | None = None
 
-    def add(self, outcome: Outcome) -> None:
-        if outcome.step.time.is_sudden:
-            self._add_event(outcome)
+    def add(self, run: Sequence[Outcome]) -> None:
+        if run[0].step.time.is_sudden:
+            self._add_event(run[0])
         else:
-            self._add_interval(outcome)
+            self._add_time(run)
 
     def _add_event(self, outcome: Outcome) -> None:
         stressed = outcome.step.time.stressed
         for index in stressed:
             strand = outcome.step.state.strands[index]
             self._elastic[index] = strand.placed.f_lock.value - strand.stress.value
-        for index, change in outcome.in_tendons.items():
+        plane = outcome.solution.deformation.plane
+        for index, placed in outcome.solution.stiffness.tendons.items():
             if index not in stressed:
-                self._gains[index] = self._gains[index] - summed(change)
+                self._gains[index] = self._gains[index] - summed(plane.in_tendon(index, placed))
 
-    def _add_interval(self, outcome: Outcome) -> None:
-        for index, change in outcome.in_tendons.items():
-            self._by_cause[index] = self._by_cause[index] - change
-        self._over_time = outcome.solution.added_to(self._over_time)
-        member = outcome.step.state.solids[0]
-        self.compression_lost = self.compression_lost + member.A.value * summed(outcome.in_solids[member].mean.value)
-        self.last_interval = outcome.solution
+    def _add_time(self, run: Sequence[Outcome]) -> None:
+        solutions = [outcome.solution for outcome in run]
+        self.last_interval = last = solutions[-1]
+        plane = sum((solution.deformation.plane for solution in solutions[:-1]), last.deformation.plane)
+        for group in last.groups:
+            relaxed = sum((solution.relaxation[group].value for solution in solutions), np.zeros(group.lost.shape))
+            for (index, strand), own in zip(group.strands.items(), relaxed, strict=True):
+                loss = self._by_cause[index] - plane.in_tendon(index, strand.placed)
+                self._by_cause[index] = loss + own * self._causes.row("relaxation") if group.is_bonded else loss
+
+        self._over_time = self._over_time.plus(last.stiffness, plane)
+        member = run[0].step.state.solids[0]
+        change = np.sum([outcome.in_solids[member].mean.value for outcome in run], axis=0)
+        self.compression_lost = self.compression_lost + member.A.value * summed(change)
 
     @property
     def restraint_moment(self) -> Array:

@@ -1,7 +1,6 @@
 """Numbers that keep the expression they came from, so that a formula is computed and printed from one source."""
 
-from collections.abc import Callable, Iterable
-from copy import copy
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -35,9 +34,7 @@ class Term:
 
     def with_value(self, value: Any) -> "Term":
         """The same formula."""
-        changed = copy(self)
-        changed.value = value
-        return changed
+        return Term(value, self.operator, self._first, self._second)
 
     def __add__(self, other: "Operand") -> "Term":
         number = other.value if isinstance(other, Term) else float(other)
@@ -87,6 +84,9 @@ class Symbol(Term):
         self.kind = kind
         self.unit = unit
 
+    def with_value(self, value: Any) -> "Symbol":
+        return Symbol(self.name, value, self.kind, self.unit)
+
 
 class _Sum(Term):
     """Of any number of terms."""
@@ -101,6 +101,9 @@ class _Sum(Term):
     @property
     def operands(self) -> tuple[Term, ...]:
         return self._terms
+
+    def with_value(self, value: Any) -> Term:
+        return _Sum(value, self._terms)
 
 
 Operand = Term | float
@@ -163,3 +166,8 @@ def total(terms: Iterable[Term]) -> Term:
     for term in operands[1:]:
         value = value + term.value
     return _Sum(value, operands)
+
+
+def stacked(symbols: Sequence[Symbol]) -> Symbol:
+    """With a row for each, and the name of the first."""
+    return symbols[0].with_value(np.array([symbol.value for symbol in symbols]))

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from prestress_gui.engine.analysis import analyse, apply_method, prepare
-from prestress_gui.engine.equilibrium.finished_member import finished_member
+from prestress_gui.engine.equilibrium.method import finished_member
 from prestress_gui.engine.formula.worksheet import Workbook
 from prestress_gui.engine.losses.methods import find_method
 from prestress_gui.engine.material.ageing.concrete import CREEP_MODELS
@@ -84,8 +84,8 @@ def test_rows_of_live_load_add_up_to_the_service_state(seed):
 
 
 def assert_close(found, expected):
-    """To 1e-4 of the largest value."""
-    assert found == pytest.approx(expected, abs=1e-4 * np.abs(np.nan_to_num(expected)).max() + 1e-9, nan_ok=True)
+    """To 1e-9 of the largest value."""
+    assert found == pytest.approx(expected, abs=1e-9 * np.abs(np.nan_to_num(expected)).max() + 1e-9, nan_ok=True)
 
 
 def assert_same_as_aaem(project, scales=None):
@@ -110,7 +110,7 @@ def assert_same_as_aaem(project, scales=None):
     expected = worked.cracked(Workbook(), "", N, M, where)
     assert found.fibres.keys() == expected.fibres.keys()
     assert_close(np.array([*found.fibres.values()]), np.array([*expected.fibres.values()]))
-    assert found.bar_stress == pytest.approx(expected.bar_stress, abs=1e-3)
+    assert found.bar_stress == pytest.approx(expected.bar_stress, abs=1e-9)
 
 
 @pytest.mark.parametrize("seed", range(12))

@@ -7,7 +7,8 @@ from prestress_gui.engine.equilibrium.schemes.remembering import Remembering
 from prestress_gui.engine.equilibrium.schemes.scheme import FreeStrain, Scheme
 from prestress_gui.engine.equilibrium.schemes.timeline import TimeStep, has_many_intervals, undivided
 from prestress_gui.engine.equilibrium.solids import Solid
-from prestress_gui.engine.equilibrium.state import Stress, StressedTendon
+from prestress_gui.engine.equilibrium.state import Stress
+from prestress_gui.engine.equilibrium.tendon_groups import TendonGroup
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, total
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.material.ageing.concrete import Ageing
@@ -70,13 +71,13 @@ class _OneStepEach(Scheme):
     def divide(self, events: list[float]) -> list[list[float]]:
         return undivided(events)
 
-    def intrinsic(self, sheet: Worksheet, strand: StressedTendon, step: TimeStep) -> Symbol:
-        placed = strand.placed
+    def intrinsic(self, sheet: Worksheet, group: TendonGroup, step: TimeStep) -> Symbol:
+        placed = group.placed
         tagged = Worksheet("", placed.tag, steps=sheet.steps)
-        days = self.days_held(strand, step.end)
+        days = self.days_held(group, step.end)
         tagged.given(days.name, f"Time since stressing {placed.tendon.name}", days.value, AGE, "Schedule")
-        whole = Symbol("tau_f", self.days_held(strand, -1).value, AGE)
-        return Relaxation(tagged, placed.steel, strand.initial, whole, placed.time_in_bed).after(days)
+        whole = Symbol("tau_f", self.days_held(group, -1).value, AGE)
+        return Relaxation(tagged, placed.steel, group.initial, whole, placed.time_in_bed).after(days)
 
 
 class _TermByTerm(_OneStepEach):

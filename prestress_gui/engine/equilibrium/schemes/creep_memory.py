@@ -73,7 +73,7 @@ class CreepMemory:
     def _weighted(self, weights: Array, changes: Array) -> Array:
         """The weights' last two axes are the changes and the sizes."""
         if self._is_uniform:
-            flat = weights[..., 0] @ changes.reshape(len(changes), np.prod(changes.shape[1:]))
+            flat = weights[..., 0] @ changes.reshape(len(changes), math.prod(changes.shape[1:]))
             return np.asarray(flat.reshape(*weights.shape[:-2], *changes.shape[1:]))
         return np.asarray(np.einsum("...kp,kacp->...acp", self._along(weights), changes))
 

@@ -5,13 +5,12 @@ from dataclasses import dataclass
 from prestress_gui.engine.equilibrium.causes import Causes
 from prestress_gui.engine.equilibrium.schemes.timeline import Timeline, TimeStep, timeline
 from prestress_gui.engine.equilibrium.solids import Solid
-from prestress_gui.engine.equilibrium.state import Stress, StressedTendon
+from prestress_gui.engine.equilibrium.state import Stress
+from prestress_gui.engine.equilibrium.tendon_groups import TendonGroup
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, exp
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.units.kinds import AGE, NUMBER, STEEL_STRESS
-
-UNSETTLED = "the relaxation factor does not settle; enter one for the steel"
 
 
 @dataclass(frozen=True)
@@ -22,25 +21,16 @@ class FreeStrain:
     curvature: Symbol
 
 
-def relaxation_sensitivity(initial: Term, f_pu: Term) -> Term:
-    return 5.3 * (initial / f_pu) - 6.7
-
-
-def relaxation_factor(sensitivity: Term, initial: Term, intrinsic: Term, loss: Term) -> Term:
-    """χr of Ghali and Trevino: steel relaxes less as its stress falls for other reasons."""
-    return exp(sensitivity * ((loss - intrinsic) / initial))
-
-
-def _record_relaxation_factor(sheet: Worksheet, strand: StressedTendon, intrinsic: Symbol, lost: Array) -> Symbol:
-    placed = strand.placed
+def _record_relaxation_factor(sheet: Worksheet, group: TendonGroup, intrinsic: Symbol, lost: Array) -> Symbol:
+    placed = group.placed
     name = f"chi_(r{placed.tag})"
     title = f"Relaxation factor, {placed.tendon.name}"
     entered = placed.steel.steel.relaxation_factor
     if entered is not None:
         return sheet.given(name, title, entered, NUMBER)
     loss = sheet.given(f'"LT"_(p{placed.tag})', "Long-term loss by then", lost, STEEL_STRESS, "Iterated")
-    sensitivity = relaxation_sensitivity(strand.initial, placed.steel.f_pu)
-    formula = relaxation_factor(sensitivity, strand.initial, intrinsic, loss)
+    # Steel relaxes less as its stress falls for other reasons.
+    formula = exp((5.3 * (group.initial / placed.steel.f_pu) - 6.7) * ((loss - intrinsic) / group.initial))
     return sheet.step(name, title, formula, NUMBER, "Ghali and Trevino")
 
 
@@ -56,9 +46,9 @@ class Scheme:
     def shrinkage_row(self, solid: Solid) -> Array:
         return self.causes.row("other" if solid.body.name else "shrinkage") * self.structure.scales.shrinkage
 
-    def days_held(self, strand: StressedTendon, node: int) -> Symbol:
+    def days_held(self, group: TendonGroup, node: int) -> Symbol:
         ages = self.timeline.ages
-        return Symbol(f"tau_{node}", ages[node] - ages[strand.node], AGE)
+        return Symbol(f"tau_{node}", ages[node] - ages[group.node], AGE)
 
     def divide(self, events: list[float]) -> list[list[float]]:
         """From the ages of the events to, for each interval, the ages at which its steps end."""
@@ -79,19 +69,19 @@ class Scheme:
         """So that it creeps in later steps."""
         raise NotImplementedError
 
-    def intrinsic(self, sheet: Worksheet, strand: StressedTendon, step: TimeStep) -> Symbol | None:
+    def intrinsic(self, sheet: Worksheet, group: TendonGroup, step: TimeStep) -> Symbol | None:
         """From stressing to the step's end; None if ``relaxation`` has no need of it."""
         raise NotImplementedError
 
     def relaxation(
-        self, sheet: Worksheet, strand: StressedTendon, step: TimeStep, intrinsic: Symbol | None, lost: Array
+        self, sheet: Worksheet, group: TendonGroup, step: TimeStep, intrinsic: Symbol | None, lost: Array
     ) -> Term:
         """In this step, given the loss by its end."""
         assert intrinsic
-        chi_r = _record_relaxation_factor(sheet, strand, intrinsic, lost)
+        chi_r = _record_relaxation_factor(sheet, group, intrinsic, lost)
         scale = self.structure.scales.relaxation
         reduced = chi_r * intrinsic if scale == 1 else scale * chi_r * intrinsic
-        if not strand.relaxed.any():
+        if not group.relaxed.any():
             return reduced
-        name = f"R_(0{strand.placed.tag})"
-        return reduced - sheet.given(name, "Relaxation in earlier steps", strand.relaxed, STEEL_STRESS, "Sum")
+        name = f"R_(0{group.placed.tag})"
+        return reduced - sheet.given(name, "Relaxation in earlier steps", group.relaxed, STEEL_STRESS, "Sum")

@@ -7,7 +7,7 @@ import numpy as np
 from prestress_gui.engine.equilibrium.schemes.remembering import Remembering
 from prestress_gui.engine.equilibrium.schemes.timeline import TimeStep
 from prestress_gui.engine.equilibrium.solids import Solid
-from prestress_gui.engine.equilibrium.state import StressedTendon
+from prestress_gui.engine.equilibrium.tendon_groups import TendonGroup
 from prestress_gui.engine.formula.terms import Array, Symbol, Term
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
 from prestress_gui.engine.material.ageing.relaxation import Relaxation, decades_since_an_hour, log_time
@@ -42,30 +42,30 @@ class Stepwise(Remembering):
         modulus: Array = 2 / (memory.compliance(step) + 1 / memory.moduli[step.end])
         return modulus
 
-    def intrinsic(self, sheet: Worksheet, strand: StressedTendon, step: TimeStep) -> Symbol | None:
-        placed = strand.placed
+    def intrinsic(self, sheet: Worksheet, group: TendonGroup, step: TimeStep) -> Symbol | None:
+        placed = group.placed
         steel = placed.steel.steel
         is_entered = steel.relaxation_loss is not None or steel.relaxation_factor is not None
         if placed.steel.relaxation_model == "log-time" and not is_entered:
             return None
-        relaxation = Relaxation(SCRATCH, placed.steel, strand.initial, self.days_held(strand, -1), placed.time_in_bed)
-        loss = relaxation.after(self.days_held(strand, step.end)).value
+        relaxation = Relaxation(SCRATCH, placed.steel, group.initial, self.days_held(group, -1), placed.time_in_bed)
+        loss = relaxation.after(self.days_held(group, step.end)).value
         name = f"Delta f_(p r{placed.tag})"
         return sheet.given(name, "Intrinsic relaxation by then", loss, STEEL_STRESS, "Its model")
 
     def relaxation(
-        self, sheet: Worksheet, strand: StressedTendon, step: TimeStep, intrinsic: Symbol | None, lost: Array
+        self, sheet: Worksheet, group: TendonGroup, step: TimeStep, intrinsic: Symbol | None, lost: Array
     ) -> Term:
         if intrinsic:
-            return super().relaxation(sheet, strand, step, intrinsic, lost)
-        placed = strand.placed
+            return super().relaxation(sheet, group, step, intrinsic, lost)
+        placed = group.placed
         in_bed = placed.time_in_bed.value if placed.time_in_bed else 0.0
-        at_start = self.days_held(strand, step.start).value + in_bed
-        at_end = self.days_held(strand, step.end).value + in_bed
+        at_start = self.days_held(group, step.start).value + in_bed
+        at_end = self.days_held(group, step.end).value + in_bed
         tau_a = sheet.given("tau_a", "Days held at the start", at_start, AGE, "Schedule")
         tau_b = sheet.given("tau_b", "And at the end", at_end, AGE, "Schedule")
 
-        stress = Symbol(strand.stress.name, strand.evened(strand.stress.value), STEEL_STRESS)
+        stress = Symbol(group.stress.name, group.evened_stress(), STEEL_STRESS)
         loss = log_time(placed.steel, stress, decades_since_an_hour(tau_b) - decades_since_an_hour(tau_a))
         scale = self.structure.scales.relaxation
         return loss if scale == 1 else scale * loss

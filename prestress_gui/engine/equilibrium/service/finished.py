@@ -11,7 +11,8 @@ from prestress_gui.engine.equilibrium.cracking.loading import (
     load_sections,
 )
 from prestress_gui.engine.equilibrium.cracking.stresses import AtCracks
-from prestress_gui.engine.equilibrium.history import LongTerm
+from prestress_gui.engine.equilibrium.milestones import Milestones
+from prestress_gui.engine.equilibrium.state import State
 from prestress_gui.engine.equilibrium.uncracked import Uncracked
 from prestress_gui.engine.formula.terms import Array, Mask, Symbol
 from prestress_gui.engine.formula.worksheet import SCRATCH, Workbook
@@ -24,10 +25,10 @@ from prestress_gui.units.kinds import AGE, FORCE, MOMENT
 class FinishedMember:
     """Fulfils ``Finished``, which documents it."""
 
-    def __init__(self, long_term: LongTerm) -> None:
-        self._final = long_term.state
-        self._structure = long_term.state.structure
-        self._milestones = long_term.milestones
+    def __init__(self, final: State, milestones: Milestones) -> None:
+        self._final = final
+        self._structure = final.structure
+        self._milestones = milestones
 
     @cached_property
     def camber(self) -> Camber:
@@ -67,11 +68,7 @@ class FinishedMember:
         added = self._member.stiffness.plane(N, M)
 
         def in_tendon(index: int) -> Array:
-            if index in added.sliding:
-                return np.broadcast_to(added.sliding[index], added.strain.shape)
-            placed = self._structure.tendons[index]
-            increase: Array = placed.steel.E_p.value * added.at(placed.e.value)
-            return increase
+            return np.broadcast_to(added.in_tendon(index, self._structure.tendons[index]), added.strain.shape)
 
         return LiveEffects(fibres=self._member.added_fibres(added), tendon=in_tendon)
 

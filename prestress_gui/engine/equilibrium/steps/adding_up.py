@@ -1,24 +1,20 @@
 """Turns a step's deformation into changes of stress, and adds them to the state."""
 
-from prestress_gui.engine.equilibrium.causes import summed
+import numpy as np
+
+from prestress_gui.engine.equilibrium.causes import of_all_causes
 from prestress_gui.engine.equilibrium.solids import Solid
 from prestress_gui.engine.equilibrium.state import Stress
 from prestress_gui.engine.equilibrium.steps.step import Outcome, Solution, Step
 from prestress_gui.engine.equilibrium.stiffness import Deformation
-from prestress_gui.engine.formula.terms import Array, Symbol, Term
+from prestress_gui.engine.equilibrium.tendon_groups import TendonGroup
+from prestress_gui.engine.formula.terms import Symbol, Term
+from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.units.kinds import CONCRETE_STRESS, STEEL_STRESS, STRESS_GRADIENT, Kind
 
 
-def _of_all_causes(change: Term) -> Term:
-    """The same formula, with its rows added up."""
-    if change.value.ndim == 1:
-        return change
-    return change.with_value(summed(change.value))
-
-
 def _so_far(step: Step, stem: str, title: str, before: Symbol | None, change: Term, kind: Kind) -> Symbol:
-    whole = _of_all_causes(change)
-    return step.sheet.step(f"{stem}^(({step.number}))", title, before + whole if before else whole, kind)
+    return step.sheet.step(f"{stem}^(({step.number}))", title, before + change if before else change, kind)
 
 
 def _change_in_solid(step: Step, solution: Solution, solid: Solid) -> Stress:
@@ -42,8 +38,10 @@ def _add_to_solid(step: Step, solid: Solid, change: Stress) -> None:
     gradient_before = before.gradient if before else None
     tag = solid.body.tag
     step.state.stresses[solid] = Stress(
-        mean=_so_far(step, f"f_(n{tag})", "Stress so far", mean_before, change.mean, CONCRETE_STRESS),
-        gradient=_so_far(step, f"g_(n{tag})", "Gradient so far", gradient_before, change.gradient, STRESS_GRADIENT),
+        mean=_so_far(step, f"f_(n{tag})", "Stress so far", mean_before, of_all_causes(change.mean), CONCRETE_STRESS),
+        gradient=_so_far(
+            step, f"g_(n{tag})", "Gradient so far", gradient_before, of_all_causes(change.gradient), STRESS_GRADIENT
+        ),
     )
 
 
@@ -55,62 +53,51 @@ def _add_to_bars(step: Step, solid: Solid, deformation: Deformation) -> None:
         bars[layer] = _so_far(step, f"f_(s{layer.tag})", title, bars.get(layer), change, STEEL_STRESS)
 
 
-def _add_to_tendons(step: Step, solution: Solution) -> dict[int, Array]:
-    changes = dict(solution.deformation.sliding)
-    for index, placed in solution.stiffness.bonded.items():
-        formula = placed.steel.E_p * solution.deformation.at(placed.e)
-        if solution.relaxation:
-            formula = formula - solution.relaxation[index]
-        title = f"Change in {placed.tendon.name}"
-        changes[index] = step.sheet.step(f"Delta f_(p{placed.tag})", title, formula, STEEL_STRESS)
+def change_in_tendons(
+    sheet: Worksheet, group: TendonGroup, deformation: Deformation, relaxation: Symbol | None
+) -> Symbol:
+    """Of their stress. The deformation is that of all the causes."""
+    placed = group.placed
+    name = f"Delta f_(p{placed.tag})"
+    if not group.is_bonded:
+        return Symbol(name, np.array([deformation.sliding[index].value for index in group.strands]), STEEL_STRESS)
+    elastic = placed.steel.E_p * deformation.at(group.e)
+    title = f"Change in {placed.tendon.name}"
+    return sheet.step(name, title, elastic - relaxation if relaxation else elastic, STEEL_STRESS)
 
-    for index, change in changes.items():
-        strand = step.state.strands[index]
-        title = f"Stress in {strand.placed.tendon.name}"
-        strand.stress = _so_far(step, f"f_(p{strand.placed.tag})", title, strand.stress, change, STEEL_STRESS)
-    return {index: change.value for index, change in changes.items()}
+
+def _add_to_tendons(step: Step, solution: Solution, deformation: Deformation) -> None:
+    relaxation = solution.relaxation
+    changes = [change_in_tendons(step.sheet, group, deformation, relaxation.get(group)) for group in solution.groups]
+    for group, change in zip(solution.groups, changes, strict=True):
+        title = f"Stress in {group.placed.tendon.name}"
+        group.set_stress(_so_far(step, f"f_(p{group.placed.tag})", title, group.stress, change, STEEL_STRESS))
+        if relaxation:
+            group.add_loss(change.value, relaxation[group].value)
 
 
 def _add_to_shape(step: Step, deformation: Deformation) -> None:
     state = step.state
-    bend = summed(deformation.curvature.value)
+    bend = deformation.curvature.value
     if not step.time.on_carrier:
-        state.strain = state.strain + summed(deformation.strain.value)
+        state.strain = state.strain + deformation.strain.value
         state.curvature = state.curvature + bend
     if step.time.on_carrier or not step.is_carried:
         state.sag = state.sag + bend
 
 
-def _add_the_rest(step: Step, solution: Solution, in_solids: dict[Solid, Stress]) -> Outcome:
-    in_tendons = _add_to_tendons(step, solution)
-    _add_to_shape(step, solution.deformation)
-    step.state.secondary = solution.added_to(step.state.secondary)
-    return Outcome(step=step, solution=solution, in_solids=in_solids, in_tendons=in_tendons)
-
-
 def add_up(step: Step, solution: Solution) -> Outcome:
+    """Only a concrete's change is kept cause by cause, for its creep. The rest is linear, and is split up later."""
+    deformation = solution.deformation.of_all_causes()
     in_solids = {}
     for solid in solution.stiffness.moduli:
         change = _change_in_solid(step, solution, solid)
         if solid.is_concrete:
             step.scheme.remember(solid, step.time, change)
         _add_to_solid(step, solid, change)
-        _add_to_bars(step, solid, solution.deformation)
+        _add_to_bars(step, solid, deformation)
         in_solids[solid] = change
-    return _add_the_rest(step, solution, in_solids)
-
-
-def add_changes(step: Step, solution: Solution, in_solids: dict[Solid, Stress]) -> Outcome:
-    """For solids whose changes are known, and already remembered."""
-    for solid, change in in_solids.items():
-        _add_to_solid(step, solid, change)
-        _add_to_bars(step, solid, solution.deformation)
-    return _add_the_rest(step, solution, in_solids)
-
-
-def note_losses(outcome: Outcome) -> None:
-    """Of a stretch of time, for the relaxation in later ones."""
-    for index, change in outcome.in_tendons.items():
-        strand = outcome.step.state.strands[index]
-        strand.lost = strand.lost - summed(change)
-        strand.relaxed = strand.relaxed + summed(outcome.solution.relaxation[index].value)
+    _add_to_tendons(step, solution, deformation)
+    _add_to_shape(step, deformation)
+    step.state.secondary = step.state.secondary.plus(solution.stiffness, deformation.plane)
+    return Outcome(step=step, solution=solution, in_solids=in_solids)

@@ -1,16 +1,15 @@
 """What every step works with, and what it finds."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from prestress_gui.engine.equilibrium.causes import summed
 from prestress_gui.engine.equilibrium.schemes.scheme import FreeStrain, Scheme
 from prestress_gui.engine.equilibrium.schemes.timeline import TimeStep
-from prestress_gui.engine.equilibrium.secondary import Secondary
 from prestress_gui.engine.equilibrium.solids import Solid
 from prestress_gui.engine.equilibrium.state import State, Stress
 from prestress_gui.engine.equilibrium.stiffness import Deformation, Stiffness
-from prestress_gui.engine.formula.terms import Array, Symbol
+from prestress_gui.engine.equilibrium.tendon_groups import TendonGroup
+from prestress_gui.engine.formula.terms import Symbol
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
 from prestress_gui.engine.tendon.placed import PlacedTendon
 
@@ -55,21 +54,13 @@ class Solution:
 
     stiffness: Stiffness
     deformation: Deformation
+    groups: Sequence[TendonGroup]  # of the tendons that are anchored or bonded during the step
     free: Mapping[Solid, FreeStrain] = field(default_factory=dict)
-    relaxation: Mapping[int, Symbol] = field(default_factory=dict)
-
-    def added_to(self, secondary: Secondary) -> Secondary:
-        compatibility = self.stiffness.compatibility
-        if not compatibility or self.deformation.redundants is None:
-            return secondary
-        return secondary.plus(compatibility.redundants, summed(self.deformation.redundants))
+    relaxation: Mapping[TendonGroup, Symbol] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class Outcome:
-    """Changes have a row for each cause."""
-
     step: Step
     solution: Solution
-    in_solids: dict[Solid, Stress]
-    in_tendons: dict[int, Array]  # of those that were anchored or bonded during the step
+    in_solids: dict[Solid, Stress]  # the changes, with a row for each cause

@@ -11,15 +11,16 @@ from prestress_gui.engine.equilibrium.steps.adding_up import add_up
 from prestress_gui.engine.equilibrium.steps.step import Outcome, Solution, Step
 from prestress_gui.engine.equilibrium.steps.stressing_in_turn import StepLoads, shortening_from_later_tendons
 from prestress_gui.engine.equilibrium.stiffness import Deformation, Stiffness
+from prestress_gui.engine.equilibrium.tendon_groups import tendon_groups
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, total
-from prestress_gui.engine.formula.worksheet import Worksheet
+from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
 from prestress_gui.engine.member.solver.forces import BeamForces
 from prestress_gui.engine.response.chain import require_stress_to_remain
 from prestress_gui.engine.tendon.placed import PlacedTendon
 from prestress_gui.units.kinds import FORCE, MOMENT, STEEL_STRESS, STRAIN
 
 
-def loads_in(step: TimeStep, rigidity: Rigidity) -> StepLoads:
+def _loads_in(step: TimeStep, rigidity: Rigidity) -> StepLoads:
     grid = step.beam.grid
     forces = BeamForces.total(grid, (case.forces for case in step.loads))
     given = grid.zeros() + sum(case.given for case in step.loads)
@@ -107,7 +108,7 @@ def change_suddenly(step: Step) -> Outcome:
     cut = [state.strands.pop(index) for index in step.time.cut]
     stiffness = step.stiffness(state.tendons | released)
 
-    loads = loads_in(step.time, stiffness)
+    loads = _loads_in(step.time, stiffness)
     forces, moments = _record_loads(step, loads)
     stresses = _stresses_on_the_section(step.sheet, stiffness, stressed, loads)
     new = {index: _newly_stressed(step, placed, stresses[index]) for index, placed in stressed.items()}
@@ -122,7 +123,9 @@ def change_suddenly(step: Step) -> Outcome:
     deformation = _deform(step, stiffness, forces, moments, loads)
 
     state.strands |= {index: new[index] for index in released}
-    outcome = add_up(step, Solution(stiffness=stiffness, deformation=deformation))
+    acting = {index: state.strands[index] for index in stiffness.tendons}
+    groups = tendon_groups(acting, one_by_one=step.sheet is not SCRATCH)
+    outcome = add_up(step, Solution(stiffness, deformation, groups))
     state.strands |= new
     for index, strand in new.items():
         require_stress_to_remain(state.structure, index, strand.stress.value)
