@@ -8,7 +8,7 @@ import numpy as np
 from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.material.timing import Phase
-from prestress_gui.engine.member.applied import Applied
+from prestress_gui.engine.member.applied import AppliedLoads
 from prestress_gui.engine.member.load_moments import LoadCase
 from prestress_gui.engine.member.solver.forces import BeamForces
 from prestress_gui.engine.member.structure import Structure
@@ -26,7 +26,7 @@ def camber_with_a_stop_at_the_deck(structure: Structure) -> Camber:
     moments = structure.moments
     age = structure.timing.t_d.value
     if not any(case.when[0] == age for case in moments.cases if case.stage != "live"):
-        nothing = LoadCase("deck", (age, Phase.BARE), Applied(line=grid.zeros()), BeamForces.zero(grid))
+        nothing = LoadCase("deck", (age, Phase.BARE), AppliedLoads(line=grid.zeros()), BeamForces.zero(grid))
         moments = replace(moments, cases=[*moments.cases, nothing])
     return finished_member(replace(structure, moments=moments)).camber
 

@@ -12,7 +12,7 @@ from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.response.response import TendonStresses
 from prestress_gui.engine.section.member_shape import member_shape
 from prestress_gui.engine.tendon.bed import hold_downs
-from prestress_gui.engine.tendon.supports import Supports, supports_of
+from prestress_gui.engine.tendon.supports import TendonSupports, supports_of
 from prestress_gui.model.project import Project
 from prestress_gui.units import kinds
 from prestress_gui.units.display import significant
@@ -132,7 +132,7 @@ def shop_figures(analysis: Analysis) -> list[ShopFigure]:
     return figures
 
 
-def heights_for_site(project: Project, supports: Supports) -> tuple[Array, Array]:
+def heights_for_site(project: Project, supports: TendonSupports) -> tuple[Array, Array]:
     """The soffit at each support, and the rounded height above it. At a step, a support stands on the upper form."""
     x = supports.x
     left, right = (member_shape(project, x, (x + side).clip(x[0] + 1, x[-1] - 1)).bottom for side in (-1, 1))

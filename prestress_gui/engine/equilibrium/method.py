@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from prestress_gui.engine.equilibrium.causes import TOGETHER, Causes
-from prestress_gui.engine.equilibrium.chronicle import Chronicle, record_stage
-from prestress_gui.engine.equilibrium.closed_form import record_closed_form
-from prestress_gui.engine.equilibrium.history import History
+from prestress_gui.engine.equilibrium.history.chronicle import Chronicle, record_stage
+from prestress_gui.engine.equilibrium.history.closed_form import record_closed_form
+from prestress_gui.engine.equilibrium.history.stepping import History
+from prestress_gui.engine.equilibrium.history.tally import Tally
 from prestress_gui.engine.equilibrium.schemes.age_adjusted import age_adjusted
 from prestress_gui.engine.equilibrium.schemes.scheme import Scheme
 from prestress_gui.engine.equilibrium.schemes.timeline import Timeline
 from prestress_gui.engine.equilibrium.service.finished import FinishedMember
 from prestress_gui.engine.equilibrium.service.live_load import in_service
 from prestress_gui.engine.equilibrium.solids import Solid, net_solids
-from prestress_gui.engine.equilibrium.tally import Tally
 from prestress_gui.engine.formula.worksheet import SCRATCH, Workbook
 from prestress_gui.engine.material.ageing.concrete import Ageing
 from prestress_gui.engine.member.structure import Structure
@@ -54,8 +54,8 @@ def respond(structure: Structure, make_scheme: type[Scheme]) -> Response:
     tally = Tally(structure, scheme.causes)
     chronicle = Chronicle(scheme.timeline)
     for run in history.runs():
-        tally.add(run.outcomes)
-        chronicle.note([outcome.step.time for outcome in run.outcomes], run.state)
+        tally.add(run.results)
+        chronicle.note([result.step.time for result in run.results], run.state)
     assert chronicle.transfer
 
     if len(solids) == 1 and _has_one_interval(scheme.timeline) and tally.last_interval:

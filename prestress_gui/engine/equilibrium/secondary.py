@@ -11,16 +11,18 @@ from prestress_gui.engine.member.solver.redundants import Redundants
 
 
 @dataclass(frozen=True)
-class Secondary:
+class SecondaryForces:
     """Kept as the redundants of each set of supports, since those are few and the forces are seldom asked for."""
 
     _values: dict[Redundants, Array] = field(default_factory=dict)
 
-    def plus(self, rigidity: Rigidity, plane: Plane) -> "Secondary":
+    def plus(self, rigidity: Rigidity, plane: Plane) -> "SecondaryForces":
         if not rigidity.compatibility:
             return self
         redundants = rigidity.compatibility.redundants
-        return Secondary(self._values | {redundants: self._values.get(redundants, 0.0) + summed(plane.redundants)})
+        return SecondaryForces(
+            self._values | {redundants: self._values.get(redundants, 0.0) + summed(plane.redundants)}
+        )
 
     def forces(self, grid: Grid) -> BeamForces:
         return BeamForces.total(grid, (redundants.forces(values) for redundants, values in self._values.items()))

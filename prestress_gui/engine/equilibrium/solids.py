@@ -1,5 +1,6 @@
 """The section as equilibrium sees it: bodies net of their holes, and the bars in them."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,6 +12,7 @@ from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.section.bar_layers import Bars, member_bars, uniform_bars
 from prestress_gui.engine.section.bodies import Body
 from prestress_gui.engine.section.transformed import Piece, Transformed, combine
+from prestress_gui.engine.tendon.placed import PlacedTendon
 from prestress_gui.errors import FieldPath, InputError
 from prestress_gui.units.kinds import AREA, DIMENSION, INERTIA, MODULUS, STEEL_AREA
 
@@ -142,3 +144,17 @@ def net_solids(structure: Structure) -> list[Solid]:
         layers_so_far = sum(len(solid.layers) for solid in solids)
         solids.append(_net_solid(structure, body, first_layer_number=layers_so_far + 1))
     return solids
+
+
+def bonded_steel(solids: Iterable[Solid], tendons: Iterable[PlacedTendon], points: int) -> Array:
+    """∫E dA, ∫Ez dA and ∫Ez² dA of the bars and bonded tendons, for wherever no sheet shows them one by one."""
+    layers = [layer for solid in solids for layer in solid.layers]
+    bonded = [placed for placed in tendons if placed.tendon.is_bonded]
+    rigidities = [layer.E.value * layer.A.value for layer in layers]
+    rigidities += [placed.steel.E_p.value * placed.A_p.value for placed in bonded]
+    depths = [layer.z.value for layer in layers] + [placed.e.value for placed in bonded]
+    EA = np.array(rigidities).reshape(-1, points)
+    z = np.array(depths).reshape(-1, points)
+    EAz = EA * z
+    integrals: Array = np.array([EA, EAz, EAz * z]).sum(axis=1)
+    return integrals

@@ -5,9 +5,8 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from prestress_gui.engine.equilibrium.bonded_steel import bonded_steel
-from prestress_gui.engine.equilibrium.secondary import Secondary
-from prestress_gui.engine.equilibrium.solids import Layer, Solid
+from prestress_gui.engine.equilibrium.secondary import SecondaryForces
+from prestress_gui.engine.equilibrium.solids import Layer, Solid, bonded_steel
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, stacked
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.member.structure import Structure
@@ -48,7 +47,7 @@ class State:
     strain: Array  # of the member, on its gross centroid
     curvature: Array  # of the member
     sag: Array  # the curvature that deflects; a steel girder's own, while it carries the member
-    secondary: Secondary = field(default_factory=Secondary)
+    secondary: SecondaryForces = field(default_factory=SecondaryForces)
     stresses: dict[Solid, Stress] = field(default_factory=dict)
     bars: dict[Layer, Symbol] = field(default_factory=dict)
     strands: dict[int, StressedTendon] = field(default_factory=dict)

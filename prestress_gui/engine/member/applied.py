@@ -15,7 +15,7 @@ from prestress_gui.model.project import Project
 
 
 @dataclass(frozen=True)
-class Applied(Loads):
+class AppliedLoads(Loads):
     given: Array | float = 0.0  # moments that came from another program, or are an envelope
 
 
@@ -53,7 +53,7 @@ def _given_moments(project: Project, load: Load, grid: Grid) -> Array:
     return along * grid.between(places[0], places[-1])
 
 
-def applied_loads(project: Project, grid: Grid, loads: Iterable[Load]) -> Applied:
+def applied_loads(project: Project, grid: Grid, loads: Iterable[Load]) -> AppliedLoads:
     member = project.member
     line = grid.zeros()
     points = []
@@ -73,7 +73,7 @@ def applied_loads(project: Project, grid: Grid, loads: Iterable[Load]) -> Applie
             axial += load.axial
         else:
             given = given + _given_moments(project, load, grid)
-    return Applied(line=line, points=points, axial=axial, given=given)
+    return AppliedLoads(line=line, points=points, axial=axial, given=given)
 
 
 def given_forces(grid: Grid, moments: Array) -> BeamForces:
@@ -81,7 +81,7 @@ def given_forces(grid: Grid, moments: Array) -> BeamForces:
     return replace(BeamForces.zero(grid, moments.shape[:-1]), V=grid.slope(moments), M=moments)
 
 
-def forces_of(beam: Beam, cases: Sequence[Applied]) -> BeamForces:
+def forces_of(beam: Beam, cases: Sequence[AppliedLoads]) -> BeamForces:
     """A row for each case."""
     forces = beam.under_loads(cases)
     if not any(isinstance(case.given, np.ndarray) for case in cases):

@@ -8,7 +8,7 @@ from itertools import compress
 import numpy as np
 
 from prestress_gui.engine.formula.terms import Array, Mask
-from prestress_gui.engine.member.applied import Applied, applied_loads, forces_of, line_intensity
+from prestress_gui.engine.member.applied import AppliedLoads, applied_loads, forces_of, line_intensity
 from prestress_gui.engine.member.load_moments import with_stiffness_of
 from prestress_gui.engine.member.solver.forces import BeamForces
 from prestress_gui.engine.member.structure import Structure
@@ -91,17 +91,17 @@ def bays_of(member: Member) -> list[Bay]:
     return bays
 
 
-def _by_bay(structure: Structure, category: Category, whole: Applied) -> Iterator[tuple[Piece, Applied]]:
+def _by_bay(structure: Structure, category: Category, whole: AppliedLoads) -> Iterator[tuple[Piece, AppliedLoads]]:
     bays = bays_of(structure.project.member)
     ends = [bay.end for bay in bays[:-1]]
     for index, bay in enumerate(bays):
         line = whole.line * structure.grid.between(bay.start, bay.end)
         points = [(x, force) for x, force in whole.points if np.searchsorted(ends, x) == index]
         if points or line.any():
-            yield Piece(category, bay=bay), Applied(line=line, points=points)
+            yield Piece(category, bay=bay), AppliedLoads(line=line, points=points)
 
 
-def _entered_pieces(structure: Structure) -> Iterator[tuple[Piece, Applied]]:
+def _entered_pieces(structure: Structure) -> Iterator[tuple[Piece, AppliedLoads]]:
     """Loads of one category act together, but one that lifts never relieves one that presses down."""
     project = structure.project
     grid = structure.grid
@@ -129,7 +129,7 @@ def live_pieces(structure: Structure) -> LivePieces:
     entered = list(_entered_pieces(structure))
     if structure.hl93:
         piece = Piece(_TRAFFIC_CATEGORY, name=TRAFFIC, is_given=True, is_traffic=True)
-        entered.append((piece, Applied(line=grid.zeros(), given=structure.hl93.moment.value)))
+        entered.append((piece, AppliedLoads(line=grid.zeros(), given=structure.hl93.moment.value)))
     if not entered:
         return LivePieces(pieces=[], forces=BeamForces.zero(grid, (0,)), axial=np.zeros((0, 1)))
 

@@ -10,7 +10,7 @@ from prestress_gui.engine.formula.grid import Grid
 from prestress_gui.engine.formula.terms import Array, Symbol
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.material.timing import Phase, When
-from prestress_gui.engine.member.applied import Applied, applied_loads, forces_of, given_forces
+from prestress_gui.engine.member.applied import AppliedLoads, applied_loads, forces_of, given_forces
 from prestress_gui.engine.member.beam import Beam
 from prestress_gui.engine.member.solver.forces import BeamForces, SectionStiffness
 from prestress_gui.engine.section.bodies import Body, combined_section
@@ -32,7 +32,7 @@ class LoadCase:
 
     stage: Stage
     when: When
-    loads: Applied
+    loads: AppliedLoads
     forces: BeamForces  # on the supports and the gross section of that time
     is_from_props: bool = False  # a propped deck's weight, which comes before any finishes
     is_support_change: bool = False  # a precast member's move from its ends to its bearings, which adds no load
@@ -210,7 +210,7 @@ def _wearing_forces(project: Project, beam: Beam) -> BeamForces | None:
 
 
 def _traffic_case(project: Project, beam: Beam, envelope: Array) -> LoadCase:
-    loads = Applied(line=beam.grid.zeros(), given=envelope)
+    loads = AppliedLoads(line=beam.grid.zeros(), given=envelope)
     return LoadCase("live", _when(project, "live"), loads, given_forces(beam.grid, envelope))
 
 
@@ -219,7 +219,7 @@ def _move_onto_bearings(project: Project, cases: Sequence[LoadCase], erected: Be
     at_transfer = [case for case in cases if case.stage == "transfer"]
     change = BeamForces.total(grid, (forces_of(erected, [case.loads]).row(0) - case.forces for case in at_transfer))
     when = (float(project.schedule.transfer), Phase.BARE)
-    return LoadCase("deck", when, Applied(line=grid.zeros()), change, is_support_change=True)
+    return LoadCase("deck", when, AppliedLoads(line=grid.zeros()), change, is_support_change=True)
 
 
 def _stage_totals(

@@ -17,7 +17,7 @@ _PLACE_STEP = {"US": 15.24}  # mm; 10 with other units
 
 
 @dataclass(frozen=True)
-class Supports:
+class TendonSupports:
     x: Array
     kinds: list[str]  # "high point", "low point", "end" or nothing
     y: Array  # of the steel's centre or the duct's underside, as the project asks
@@ -39,7 +39,7 @@ def _kinds(path: TendonPath, x: Array) -> list[str]:
     return kinds
 
 
-def supports_of(project: Project, tendon: Tendon) -> Supports:
+def supports_of(project: Project, tendon: Tendon) -> TendonSupports:
     """One at each end, high point, low point, kink and end of a span, and the rest evenly between those."""
     path = TendonPath(tendon, project.member)
     system = project.project.units
@@ -52,4 +52,4 @@ def supports_of(project: Project, tendon: Tendon) -> Supports:
         places.append(end)
     x = np.array(places)
     below_centre = outer_diameter(project, tendon) / 2 if project.shop.supports_to == "underside" else 0.0
-    return Supports(x=x, kinds=_kinds(path, x), y=path.height(x, x) - below_centre)
+    return TendonSupports(x=x, kinds=_kinds(path, x), y=path.height(x, x) - below_centre)

@@ -9,17 +9,17 @@ from functools import cached_property
 
 import numpy as np
 
-from prestress_gui.engine.equilibrium.cracking.bending import (
+from prestress_gui.engine.equilibrium.cracking.continuity import Redistribution, kept_continuous
+from prestress_gui.engine.equilibrium.cracking.tension_stiffening import (
     BETA_IF_LASTING,
     BETA_IF_ONCE,
     CLAUSE,
-    Bending,
-    Bent,
-    Start,
+    CrackedDeformation,
+    InitialState,
+    TensionStiffening,
 )
-from prestress_gui.engine.equilibrium.cracking.continuity import Continuous, kept_continuous
+from prestress_gui.engine.equilibrium.cracking.uncracked import UncrackedMember, WorstFace, strained
 from prestress_gui.engine.equilibrium.solids import Solid
-from prestress_gui.engine.equilibrium.uncracked import Uncracked, WorstFace, strained
 from prestress_gui.engine.formula.terms import Array, Mask, Symbol
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
 from prestress_gui.engine.material.ageing.concrete import Ageing
@@ -28,33 +28,33 @@ from prestress_gui.units.kinds import MODULUS, NUMBER
 
 
 @dataclass(frozen=True)
-class Loaded:
-    member: Uncracked  # in the long term
-    lasting: Continuous | None  # what the permanent load adds by its cracks, if it has any
-    bending: Bending  # from there on
-    further: Continuous
+class LoadedMember:
+    member: UncrackedMember  # in the long term
+    lasting: Redistribution | None  # what the permanent load adds by its cracks, if it has any
+    stiffening: TensionStiffening  # from there on
+    further: Redistribution
 
     @property
-    def bent(self) -> Bent:
-        return self.further.bent
+    def deformed(self) -> CrackedDeformation:
+        return self.further.deformed
 
     @cached_property
     def worst(self) -> WorstFace:
         """Were it uncracked."""
-        return WorstFace(self.member.faces, self.bent.fibres)
+        return WorstFace(self.member.faces, self.deformed.fibres)
 
     @property
     def is_analysed(self) -> bool:
         """Whether every crack was solved, and the supports settled."""
         mesh = self.member.structure.grid.mesh
         for stage in filter(None, [self.lasting, self.further]):
-            is_unsolved = stage.bent.is_cracked & ~stage.bent.is_solved
+            is_unsolved = stage.deformed.is_cracked & ~stage.deformed.is_solved
             if is_unsolved[mesh].any() or not stage.has_settled:
                 return False
         return True
 
 
-def effective_moduli(sheet: Worksheet, member: Uncracked) -> dict[Solid, Symbol]:
+def effective_moduli(sheet: Worksheet, member: UncrackedMember) -> dict[Solid, Symbol]:
     """With the creep of each concrete's whole life, which no load exceeds."""
     moduli = dict(member.moduli)
     for solid in member.concretes:
@@ -76,17 +76,17 @@ def _has_given_permanent_moments(structure: Structure) -> bool:
     return any(np.any(case.given) for case in structure.moments.cases if case.stage != "live")
 
 
-def _creeping(member: Uncracked, weight: Array, solves_stations: bool) -> Bending:
-    softened = Uncracked(member.state, effective_moduli(SCRATCH, member))
-    return Bending(replace(Start.whole(softened), weight=weight), BETA_IF_LASTING, solves_stations)
+def _creeping(member: UncrackedMember, weight: Array, solves_stations: bool) -> TensionStiffening:
+    softened = UncrackedMember(member.state, effective_moduli(SCRATCH, member))
+    return TensionStiffening(replace(InitialState.whole(softened), weight=weight), BETA_IF_LASTING, solves_stations)
 
 
-def _start_after(member: Uncracked, creeping: Bending, lasting: Bent) -> Start:
+def _start_after(member: UncrackedMember, creeping: TensionStiffening, lasting: CrackedDeformation) -> InitialState:
     softened = creeping.start.uncracked
     between_cracks = softened.stiffness.record(SCRATCH, lasting.uncracked)
     at_cracks = softened.stiffness.record(SCRATCH, lasting.cracked)
-    return Start(
-        uncracked=Uncracked(strained(SCRATCH, member.state, softened.moduli, between_cracks, mark="")),
+    return InitialState(
+        uncracked=UncrackedMember(strained(SCRATCH, member.state, softened.moduli, between_cracks, mark="")),
         at_cracks=strained(SCRATCH, member.state, softened.moduli, at_cracks, mark=""),
         is_open=lasting.is_solved,
         uncracked_curvature=lasting.uncracked.curvature,
@@ -100,57 +100,57 @@ def _held(structure: Structure, given: Array) -> Array | None:
     return given if given.any() or _has_given_permanent_moments(structure) else None
 
 
-def load_briefly(member: Uncracked, N: Array, M: Array, given: Array) -> Loaded:
+def load_briefly(member: UncrackedMember, N: Array, M: Array, given: Array) -> LoadedMember:
     """Cracked wherever it cracks, and continuous. No crack has had time to creep. The stations are not solved."""
-    bending = Bending(Start.whole(member), _beta(member.structure), solves_stations=False)
-    further = kept_continuous(bending, N, M, _held(member.structure, given))
-    return Loaded(member=member, lasting=None, bending=bending, further=further)
+    stiffening = TensionStiffening(InitialState.whole(member), _beta(member.structure), solves_stations=False)
+    further = kept_continuous(stiffening, N, M, _held(member.structure, given))
+    return LoadedMember(member=member, lasting=None, stiffening=stiffening, further=further)
 
 
-def with_stations(loaded: Loaded, N: Array, M: Array) -> Loaded:
+def with_stations(loaded: LoadedMember, N: Array, M: Array) -> LoadedMember:
     """What ``load_briefly`` gave for those forces, solved at the stations too."""
-    bending = Bending(loaded.bending.start, loaded.bending.beta, solves_stations=True)
-    bent = bending.under(N, M + loaded.further.moment, only=loaded.bent.is_cracked)
-    return replace(loaded, bending=bending, further=replace(loaded.further, bent=bent))
+    stiffening = TensionStiffening(loaded.stiffening.start, loaded.stiffening.beta, solves_stations=True)
+    deformed = stiffening.under(N, M + loaded.further.moment, only=loaded.deformed.is_cracked)
+    return replace(loaded, stiffening=stiffening, further=replace(loaded.further, deformed=deformed))
 
 
 @dataclass(frozen=True)
-class Crept:
+class CreptMember:
     """The member once its permanent load has acted on its cracks. The stations are not solved."""
 
-    member: Uncracked
-    lasting: Continuous
-    start: Start
+    member: UncrackedMember
+    lasting: Redistribution
+    start: InitialState
 
-    def load(self, N: Array, M: Array, given: Array) -> Loaded:
+    def load(self, N: Array, M: Array, given: Array) -> LoadedMember:
         """Cracked wherever it cracks, and continuous."""
         structure = self.member.structure
-        bending = Bending(self.start, _beta(structure), solves_stations=False)
-        further = kept_continuous(bending, N, M, _held(structure, given))
-        return Loaded(member=self.member, lasting=self.lasting, bending=bending, further=further)
+        stiffening = TensionStiffening(self.start, _beta(structure), solves_stations=False)
+        further = kept_continuous(stiffening, N, M, _held(structure, given))
+        return LoadedMember(member=self.member, lasting=self.lasting, stiffening=stiffening, further=further)
 
 
-def let_cracks_creep(member: Uncracked, earlier_weight: Array) -> Crept:
+def let_cracks_creep(member: UncrackedMember, earlier_weight: Array) -> CreptMember:
     """Those of the permanent load, and those that a heavier load left, whose ζ is ``earlier_weight``."""
     zeros = member.structure.grid.zeros()
     creeping = _creeping(member, earlier_weight, solves_stations=False)
     lasting = kept_continuous(creeping, zeros, zeros, _held(member.structure, zeros))
-    return Crept(member=member, lasting=lasting, start=_start_after(member, creeping, lasting.bent))
+    return CreptMember(member=member, lasting=lasting, start=_start_after(member, creeping, lasting.deformed))
 
 
-def load_sections(member: Uncracked, N: Array, M: Array, where: Mask) -> Loaded:
+def load_sections(member: UncrackedMember, N: Array, M: Array, where: Mask) -> LoadedMember:
     """Cracked at ``where``, with no change of the reactions. The cracks are taken to have been there all along."""
     zeros = member.structure.grid.zeros()
     worst = WorstFace(member.faces, member.fibres_with(member.stiffness.plane(N, M)))
     stays_open = where & (worst.of(member.fibres) > 0)
 
-    start = Start.whole(member)
+    start = InitialState.whole(member)
     lasting = None
     if stays_open.any():
         creeping = _creeping(member, zeros, solves_stations=True)
-        lasting = Continuous(bent=creeping.under(zeros, zeros, only=stays_open), moment=zeros)
-        start = _start_after(member, creeping, lasting.bent)
+        lasting = Redistribution(deformed=creeping.under(zeros, zeros, only=stays_open), moment=zeros)
+        start = _start_after(member, creeping, lasting.deformed)
 
-    bending = Bending(start, _beta(member.structure), solves_stations=True)
-    further = Continuous(bent=bending.under(N, M, only=where), moment=zeros)
-    return Loaded(member=member, lasting=lasting, bending=bending, further=further)
+    stiffening = TensionStiffening(start, _beta(member.structure), solves_stations=True)
+    further = Redistribution(deformed=stiffening.under(N, M, only=where), moment=zeros)
+    return LoadedMember(member=member, lasting=lasting, stiffening=stiffening, further=further)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from prestress_gui.engine.equilibrium.cracking.plane import Crackable
+from prestress_gui.engine.equilibrium.cracking.plane import CrackableConcrete
 from prestress_gui.engine.equilibrium.solids import Solid
 from prestress_gui.engine.formula.grid import Indices
 from prestress_gui.engine.formula.terms import Array, Mask
@@ -13,11 +13,11 @@ _LEAST_STRAIN = 1e-12
 
 
 @dataclass(frozen=True)
-class Opening:
+class CrackOpening:
     """Its arrays are over ``points`` alone."""
 
     solid: Solid
-    concrete: Crackable
+    concrete: CrackableConcrete
     points: Indices
     strain: Array  # added by the load, as is the next
     curvature: Array
@@ -49,7 +49,7 @@ class TensionZone:
     thickness: Array  # of the whole concrete
 
 
-def tension_zone(opening: Opening) -> TensionZone:
+def tension_zone(opening: CrackOpening) -> TensionZone:
     top = opening.solid.top.value[opening.points]
     bottom = opening.solid.bottom.value[opening.points]
     at_top = opening.elastic_strain_at(top)
@@ -82,7 +82,7 @@ class BarsAtFace:
     cover: Array
 
 
-def _layer_columns(opening: Opening) -> Array:
+def _layer_columns(opening: CrackOpening) -> Array:
     """Area, depth, modulus and diameter, each with a row for each layer. With no bars, one layer of nothing."""
     layers = opening.solid.layers
     if not layers:
@@ -98,7 +98,7 @@ def _effective_height(zone: TensionZone, distance: Array) -> Array:
     return height
 
 
-def bars_at_face(opening: Opening, zone: TensionZone) -> BarsAtFace:
+def bars_at_face(opening: CrackOpening, zone: TensionZone) -> BarsAtFace:
     """Where there are none, harmless numbers stand in."""
     area, z, E, diameter = _layer_columns(opening)
     inward = np.where(area > 0, zone.sense * (zone.face - z), np.inf)

@@ -28,7 +28,7 @@ def compressed_depths(stress: Array, gradient: Array) -> tuple[Array, Array]:
 
 
 @dataclass(frozen=True)
-class Crackable:
+class CrackableConcrete:
     """One concrete. Its stress before the load is ``stress + gradient·z``, less any tension where it ``is_open``."""
 
     edges: Edges
@@ -66,8 +66,8 @@ class CrackedPlane:
     is_found: Mask
 
 
-class NoTension:
-    def __init__(self, concretes: Sequence[Crackable], steel: Array) -> None:
+class NoTensionSection:
+    def __init__(self, concretes: Sequence[CrackableConcrete], steel: Array) -> None:
         """``steel`` is ∫E dA, ∫Ez dA and ∫Ez² dA of everything that is bonded and does not crack."""
         self._concretes = concretes
         self._steel = steel

@@ -4,11 +4,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from prestress_gui.engine.equilibrium.cracking.plane import Crackable, CrackedPlane, NoTension, compressed_depths
+from prestress_gui.engine.equilibrium.cracking.plane import (
+    CrackableConcrete,
+    CrackedPlane,
+    NoTensionSection,
+    compressed_depths,
+)
+from prestress_gui.engine.equilibrium.cracking.uncracked import UncrackedMember
 from prestress_gui.engine.equilibrium.rigidity import Plane
 from prestress_gui.engine.equilibrium.solids import Solid
 from prestress_gui.engine.equilibrium.state import State
-from prestress_gui.engine.equilibrium.uncracked import Uncracked
 from prestress_gui.engine.formula.terms import Array, Mask
 from prestress_gui.engine.member.edges import Edges, body_edges
 
@@ -24,10 +29,10 @@ def _edge_by_edge(edges: Edges) -> Edges:
     )
 
 
-class Sections:
+class CrackedSectionSolver:
     """Its arrays are over ``points`` alone."""
 
-    def __init__(self, member: Uncracked, before: State, is_open: Mask, where: Mask) -> None:
+    def __init__(self, member: UncrackedMember, before: State, is_open: Mask, where: Mask) -> None:
         """The concrete starts from its stress in ``before``, less any tension where it already ``is_open``."""
         self.where = where
         self.points = np.flatnonzero(where)
@@ -39,16 +44,16 @@ class Sections:
         for solid, E in member.moduli.items():
             if not solid.is_concrete:
                 steel += E.value * solid.integrals
-        self._no_tension = NoTension(list(self.concretes.values()), steel.take(self.points, axis=1))
+        self._no_tension = NoTensionSection(list(self.concretes.values()), steel.take(self.points, axis=1))
         self._last: CrackedPlane | None = None
 
-    def _crackable(self, solid: Solid, before: State, is_open: Mask) -> Crackable:
+    def _crackable(self, solid: Solid, before: State, is_open: Mask) -> CrackableConcrete:
         points = self.points
         stress = before.stresses[solid]
         gradient = stress.gradient.value[points]
         areas = np.array([hole.A.value[points] for hole in solid.holes]).reshape(-1, len(points))
         depths = np.array([hole.z.value[points] for hole in solid.holes]).reshape(-1, len(points))
-        return Crackable(
+        return CrackableConcrete(
             edges=_edge_by_edge(body_edges(self._member.structure, solid.body, points)),
             hole_depths=depths,
             holes=np.array([areas, areas * depths, areas * depths**2]),

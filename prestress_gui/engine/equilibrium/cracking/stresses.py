@@ -4,12 +4,12 @@ from functools import cached_property
 
 import numpy as np
 
-from prestress_gui.engine.equilibrium.cracking.loading import Loaded, effective_moduli
-from prestress_gui.engine.equilibrium.cracking.opening import Opening, TensionZone, tension_zone
+from prestress_gui.engine.equilibrium.cracking.loading import LoadedMember, effective_moduli
+from prestress_gui.engine.equilibrium.cracking.opening import CrackOpening, TensionZone, tension_zone
+from prestress_gui.engine.equilibrium.cracking.uncracked import strained
 from prestress_gui.engine.equilibrium.cracking.width import crack_width
 from prestress_gui.engine.equilibrium.solids import Solid
 from prestress_gui.engine.equilibrium.state import State, record_fibre
-from prestress_gui.engine.equilibrium.uncracked import strained
 from prestress_gui.engine.formula.terms import Array, Mask, minimum
 from prestress_gui.engine.formula.worksheet import SCRATCH, Workbook, Worksheet
 from prestress_gui.engine.response.response import Fibres
@@ -18,22 +18,22 @@ from prestress_gui.units.kinds import DIMENSION
 _SOURCE = "Equilibrium, with no concrete in tension"
 
 
-class AtCracks:
+class StressesAtCracks:
     """Arrays are over the whole grid. Where a section is not solved, it has its uncracked stresses and no crack."""
 
-    def __init__(self, sheet: Worksheet, loaded: Loaded) -> None:
-        bent = loaded.bent
-        assert bent.sections
+    def __init__(self, sheet: Worksheet, loaded: LoadedMember) -> None:
+        deformed = loaded.deformed
+        assert deformed.sections
         self._loaded = loaded
         self._member = loaded.member
-        self._sections = bent.sections
-        self.is_solved = bent.is_solved
+        self._sections = deformed.sections
+        self.is_solved = deformed.is_solved
 
         before = self._record_permanent_load(sheet)
-        self.added = self._member.stiffness.record(sheet, bent.cracked, "c", _SOURCE)
+        self.added = self._member.stiffness.record(sheet, deformed.cracked, "c", _SOURCE)
         self.state = strained(sheet, before, self._member.moduli, self.added, "c")
         self.fibres = self._record_fibres(sheet)
-        self.compression_depth = self._where_solved(self._sections.compression_depth(bent.cracked))
+        self.compression_depth = self._where_solved(self._sections.compression_depth(deformed.cracked))
         sheet.given("x_c", "Depth in compression", self.compression_depth, DIMENSION, _SOURCE)
 
     def _where_solved(self, at_points: Array) -> Array:
@@ -46,7 +46,7 @@ class AtCracks:
             return member.state
         moduli = effective_moduli(sheet, member)
         # A section that the further forces leave unsolved goes back to its uncracked state.
-        shed = lasting.bent.cracked.where(self.is_solved, elsewhere=lasting.bent.uncracked)
+        shed = lasting.deformed.cracked.where(self.is_solved, elsewhere=lasting.deformed.uncracked)
         added = member.stiffness.record(sheet, shed, "p", "The same equilibrium, under permanent load")
         return strained(sheet, member.state, moduli, added, "p")
 
@@ -60,14 +60,14 @@ class AtCracks:
         return fibres
 
     @cached_property
-    def _openings(self) -> dict[Solid, Opening]:
+    def _openings(self) -> dict[Solid, CrackOpening]:
         points = self._sections.points
-        added = self._loaded.bent.cracked
+        added = self._loaded.deformed.cracked
         softened = effective_moduli(SCRATCH, self._member) if self._loaded.lasting else self._member.moduli
         openings = {}
         for solid, concrete in self._sections.concretes.items():
             E_eff = np.broadcast_to(softened[solid].value, self.is_solved.shape)[points]
-            openings[solid] = Opening(
+            openings[solid] = CrackOpening(
                 solid=solid,
                 concrete=concrete,
                 points=points,

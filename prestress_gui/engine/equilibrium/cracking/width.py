@@ -4,7 +4,7 @@ import numpy as np
 
 from prestress_gui.engine.equilibrium.cracking.opening import (
     BarsAtFace,
-    Opening,
+    CrackOpening,
     TensionZone,
     bars_at_face,
 )
@@ -29,7 +29,7 @@ _SOURCE = "EN 1992-1-1, 7.3.4"
 class _WidthSheet:
     """For those of an opening's points that all take the same equations."""
 
-    def __init__(self, book: Workbook, title: str, structure: Structure, opening: Opening, where: Mask) -> None:
+    def __init__(self, book: Workbook, title: str, structure: Structure, opening: CrackOpening, where: Mask) -> None:
         self._structure = structure
         self._opening = opening
         self._where = where
@@ -79,7 +79,7 @@ class _WidthSheet:
 
 
 def crack_width(
-    book: Workbook, subject: str, structure: Structure, opening: Opening, zone: TensionZone, where: Mask
+    book: Workbook, subject: str, structure: Structure, opening: CrackOpening, zone: TensionZone, where: Mask
 ) -> Array:
     """Over the whole grid. ``where`` is among the opening's points, and the width is zero at all others."""
     bars = bars_at_face(opening, zone)

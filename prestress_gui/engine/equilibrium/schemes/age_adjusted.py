@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from prestress_gui.engine.equilibrium.causes import Causes
-from prestress_gui.engine.equilibrium.schemes.remembering import Remembering
 from prestress_gui.engine.equilibrium.schemes.scheme import FreeStrain, Scheme
+from prestress_gui.engine.equilibrium.schemes.superposition import SuperpositionScheme
 from prestress_gui.engine.equilibrium.schemes.timeline import TimeStep, has_many_intervals, undivided
 from prestress_gui.engine.equilibrium.solids import Solid
 from prestress_gui.engine.equilibrium.state import Stress
@@ -121,7 +121,7 @@ class _TermByTerm(_OneStepEach):
         self._concretes[solid].increments.append(_Increment(node=step.start, is_sudden=step.is_sudden, stress=change))
 
 
-class _FromMemory(_OneStepEach, Remembering):
+class _BySuperposition(_OneStepEach, SuperpositionScheme):
     modulus_source = "E / (1 + χφ)"
 
     def shares(self, solid: Solid) -> tuple[float, float]:
@@ -139,4 +139,4 @@ class _FromMemory(_OneStepEach, Remembering):
 
 def age_adjusted(structure: Structure) -> type[Scheme]:
     """The two give the same numbers."""
-    return _FromMemory if has_many_intervals(structure) else _TermByTerm
+    return _BySuperposition if has_many_intervals(structure) else _TermByTerm

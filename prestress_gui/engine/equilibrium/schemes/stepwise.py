@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from prestress_gui.engine.equilibrium.schemes.remembering import Remembering
+from prestress_gui.engine.equilibrium.schemes.superposition import SuperpositionScheme
 from prestress_gui.engine.equilibrium.schemes.timeline import TimeStep
 from prestress_gui.engine.equilibrium.solids import Solid
 from prestress_gui.engine.equilibrium.tendon_groups import TendonGroup
@@ -17,7 +17,7 @@ _FIRST_STEP = 0.01  # days, after each event
 _FEWEST_STEPS = 4  # in an interval
 
 
-class Stepwise(Remembering):
+class Stepwise(SuperpositionScheme):
     """By the trapezoidal rule."""
 
     modulus_source = "Mean compliance over the step"

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from prestress_gui.engine.equilibrium.cracking.loading import Loaded
+from prestress_gui.engine.equilibrium.cracking.loading import LoadedMember
 from prestress_gui.engine.equilibrium.state import State
 from prestress_gui.engine.formula.terms import Array, Mask
 from prestress_gui.engine.member.structure import Structure
@@ -16,13 +16,13 @@ def _first(structure: Structure, where: Mask) -> str:
     return f"x = {structure.project.display.text(structure.grid.x[where].min(), LENGTH)}"
 
 
-def _unsolved(loaded: Loaded) -> Iterator[Problem]:
+def _unsolved(loaded: LoadedMember) -> Iterator[Problem]:
     structure = loaded.member.structure
-    bent = loaded.bent
-    assert bent.sections
-    has_shape = np.zeros_like(bent.is_cracked)
-    has_shape[bent.sections.points] = bent.sections.is_drawn
-    is_unsolved = bent.is_cracked & ~bent.is_solved
+    deformed = loaded.deformed
+    assert deformed.sections
+    has_shape = np.zeros_like(deformed.is_cracked)
+    has_shape[deformed.sections.points] = deformed.sections.is_drawn
+    is_unsolved = deformed.is_cracked & ~deformed.is_solved
     if (is_unsolved & ~has_shape).any():
         start = _first(structure, is_unsolved & ~has_shape)
         cause = f"cracks from {start}, but cracked analysis needs a shape; stresses there are uncracked"
@@ -50,9 +50,9 @@ def _yielding(state: State, is_solved: Mask) -> Iterator[Problem]:
             yield Problem((), f"In service {name} yields from {start}, so its elastic stress there is not real")
 
 
-def cracking_cautions(loaded: Loaded, state: State, width: Array) -> Iterator[Problem]:
+def cracking_cautions(loaded: LoadedMember, state: State, width: Array) -> Iterator[Problem]:
     yield from _unsolved(loaded)
-    yield from _yielding(state, loaded.bent.is_solved)
+    yield from _yielding(state, loaded.deformed.is_solved)
     if np.isnan(width).any():
         start = _first(state.structure, np.isnan(width))
         yield Problem(

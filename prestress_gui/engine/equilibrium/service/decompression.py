@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from prestress_gui.engine.equilibrium.uncracked import Uncracked, WorstFace
+from prestress_gui.engine.equilibrium.cracking.uncracked import UncrackedMember, WorstFace
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.units.kinds import CONCRETE_STRESS, DIMENSION, FORCE, MOMENT, NUMBER
@@ -19,7 +19,7 @@ class Decompression:
     force: Array
 
 
-def _stress_on_the_centroid(member: Uncracked, worst: WorstFace) -> Array:
+def _stress_on_the_centroid(member: UncrackedMember, worst: WorstFace) -> Array:
     """That concrete's plane of stress, at the depth of the whole section's centroid."""
     by_solid = {}
     for solid in member.concretes:
@@ -28,7 +28,7 @@ def _stress_on_the_centroid(member: Uncracked, worst: WorstFace) -> Array:
     return worst.of_its_solid(by_solid)
 
 
-def record_decompression(sheet: Worksheet, member: Uncracked, worst: WorstFace) -> Decompression:
+def record_decompression(sheet: Worksheet, member: UncrackedMember, worst: WorstFace) -> Decompression:
     section = member.stiffness.section
     arm = worst.depth - section.z.value
     arm = np.where(abs(arm) < _SHORTEST_ARM, _SHORTEST_ARM, arm)

@@ -5,15 +5,15 @@ from functools import cached_property
 import numpy as np
 
 from prestress_gui.engine.equilibrium.cracking.loading import (
-    Crept,
+    CreptMember,
     let_cracks_creep,
     load_briefly,
     load_sections,
 )
-from prestress_gui.engine.equilibrium.cracking.stresses import AtCracks
-from prestress_gui.engine.equilibrium.milestones import Milestones
+from prestress_gui.engine.equilibrium.cracking.stresses import StressesAtCracks
+from prestress_gui.engine.equilibrium.cracking.uncracked import UncrackedMember
+from prestress_gui.engine.equilibrium.history.milestones import Milestones
 from prestress_gui.engine.equilibrium.state import State
-from prestress_gui.engine.equilibrium.uncracked import Uncracked
 from prestress_gui.engine.formula.terms import Array, Mask, Symbol
 from prestress_gui.engine.formula.worksheet import SCRATCH, Workbook
 from prestress_gui.engine.material.ageing.concrete import Ageing
@@ -35,8 +35,8 @@ class FinishedMember:
         return self._milestones.camber()
 
     @cached_property
-    def _member(self) -> Uncracked:
-        return Uncracked(self._final)
+    def _member(self) -> UncrackedMember:
+        return UncrackedMember(self._final)
 
     @cached_property
     def _is_cracked_for_good(self) -> bool:
@@ -83,7 +83,7 @@ class FinishedMember:
         return not (self._is_cracked_for_good or self._cracks_under(N, M))
 
     @cached_property
-    def _crept(self) -> Crept:
+    def _crept(self) -> CreptMember:
         return let_cracks_creep(self._member, earlier_weight=self._structure.grid.zeros())
 
     def _cracked_curvature(self, N: Array, M: Array, given: Array, cracked_by: Array | None) -> Array:
@@ -94,9 +94,9 @@ class FinishedMember:
         else:
             # If some of the heavier moment came from another program, nothing says how much, so all of it stays.
             heavier = load_briefly(member, N, cracked_by, given=cracked_by if given.any() else given)
-            loaded = let_cracks_creep(member, heavier.bent.weight).load(N, M, given)
+            loaded = let_cracks_creep(member, heavier.deformed.weight).load(N, M, given)
             is_known = heavier.is_analysed and loaded.is_analysed
-        return loaded.bent.curvature if is_known else np.full_like(M, np.nan)
+        return loaded.deformed.curvature if is_known else np.full_like(M, np.nan)
 
     def sag(self, N: Array, M: Array, given: Array, cracked_by: Array | None = None) -> Array:
         if cracked_by is not None and not self._cracks_under(N, cracked_by):
@@ -124,10 +124,10 @@ class FinishedMember:
             )
 
         loaded = load_sections(member, N, M, where)
-        sheet = book.new(title, applies=loaded.bent.is_solved)
+        sheet = book.new(title, applies=loaded.deformed.is_solved)
         sheet.given("N", "Force added to the long-term state", N, FORCE, "This combination")
         sheet.given("M", "Moment added to it", M, MOMENT, "This combination")
-        at_cracks = AtCracks(sheet, loaded)
+        at_cracks = StressesAtCracks(sheet, loaded)
         return CrackedSections(
             is_solved=at_cracks.is_solved,
             fibres=at_cracks.fibres,
@@ -137,14 +137,14 @@ class FinishedMember:
             tendon_increase=self._tendon_increase(at_cracks),
         )
 
-    def _bar_stress(self, at_cracks: AtCracks) -> Array:
+    def _bar_stress(self, at_cracks: StressesAtCracks) -> Array:
         greatest = self._structure.grid.zeros()
         for layer, stress in at_cracks.state.bars.items():
             counts = at_cracks.is_solved & (layer.A.value > 0)
             greatest = np.maximum(greatest, np.where(counts, stress.value / layer.bars.fy, 0.0))
         return greatest
 
-    def _bar_increase(self, at_cracks: AtCracks) -> Array:
+    def _bar_increase(self, at_cracks: StressesAtCracks) -> Array:
         greatest = self._structure.grid.zeros()
         for solid in self._member.concretes:
             for layer in solid.layers:
@@ -152,7 +152,7 @@ class FinishedMember:
                 greatest = np.maximum(greatest, np.where(layer.A.value > 0, increase, 0.0))
         return greatest
 
-    def _tendon_increase(self, at_cracks: AtCracks) -> Array:
+    def _tendon_increase(self, at_cracks: StressesAtCracks) -> Array:
         greatest = self._structure.grid.zeros()
         own_concrete = self._final.solids[0]
         for placed in self._member.stiffness.bonded.values():

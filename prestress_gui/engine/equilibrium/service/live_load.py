@@ -4,13 +4,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from prestress_gui.engine.equilibrium.cracking.bending import CLAUSE, weight_of_cracks, weighted
-from prestress_gui.engine.equilibrium.cracking.loading import Loaded, load_briefly, with_stations
-from prestress_gui.engine.equilibrium.cracking.stresses import AtCracks
+from prestress_gui.engine.equilibrium.cracking.loading import LoadedMember, load_briefly, with_stations
+from prestress_gui.engine.equilibrium.cracking.stresses import StressesAtCracks
+from prestress_gui.engine.equilibrium.cracking.tension_stiffening import CLAUSE, weight_of_cracks, weighted
+from prestress_gui.engine.equilibrium.cracking.uncracked import UncrackedMember, WorstFace, strained
 from prestress_gui.engine.equilibrium.service.cautions import cracking_cautions
 from prestress_gui.engine.equilibrium.service.decompression import record_decompression
 from prestress_gui.engine.equilibrium.state import State, record_fibres
-from prestress_gui.engine.equilibrium.uncracked import Uncracked, WorstFace, strained
 from prestress_gui.engine.formula.terms import Array, Mask, Symbol, Term, maximum
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
 from prestress_gui.engine.member.load_moments import is_loaded
@@ -20,13 +20,13 @@ from prestress_gui.units.kinds import CURVATURE, FORCE, MOMENT, NUMBER
 
 
 @dataclass(frozen=True)
-class InService:
+class ServiceResults:
     service: Service
     state: State
     warnings: list[Problem]
 
 
-def _uncracked(sheet: Worksheet, member: Uncracked, N: Symbol, M: Symbol) -> InService:
+def _uncracked(sheet: Worksheet, member: UncrackedMember, N: Symbol, M: Symbol) -> ServiceResults:
     final = member.state
     structure = member.structure
     added = member.stiffness.deform(sheet, N, M)
@@ -55,32 +55,32 @@ def _uncracked(sheet: Worksheet, member: Uncracked, N: Symbol, M: Symbol) -> InS
         inside=state.inside(),
         cracks=no_cracks,
     )
-    return InService(service=service, state=state, warnings=[])
+    return ServiceResults(service=service, state=state, warnings=[])
 
 
-def _record_mean_curvature(sheet: Worksheet, loaded: Loaded, cracked: Symbol) -> None:
-    bent = loaded.bent
-    formula = weight_of_cracks(loaded.bending.beta, loaded.worst)
-    if (formula.value[bent.is_solved] < 0).any():  # where the supports have since relieved a crack
+def _record_mean_curvature(sheet: Worksheet, loaded: LoadedMember, cracked: Symbol) -> None:
+    deformed = loaded.deformed
+    formula = weight_of_cracks(loaded.stiffening.beta, loaded.worst)
+    if (formula.value[deformed.is_solved] < 0).any():  # where the supports have since relieved a crack
         formula = maximum(formula, 0)
     zeta = sheet.step("zeta", "Weight of the cracked state", formula, NUMBER, CLAUSE)
     title = "Added curvature, were it uncracked"
-    uncracked = sheet.given("Delta kappa_u", title, bent.uncracked.curvature, CURVATURE, "The same forces")
+    uncracked = sheet.given("Delta kappa_u", title, deformed.uncracked.curvature, CURVATURE, "The same forces")
     sheet.step("Delta kappa_m", "Mean added curvature", weighted(zeta, uncracked, cracked), CURVATURE, CLAUSE)
 
 
-def _inside(loaded: Loaded, state: State, N: Symbol) -> Inside:
-    bent = loaded.bent
+def _inside(loaded: LoadedMember, state: State, N: Symbol) -> Inside:
+    deformed = loaded.deformed
     inside = state.inside()
 
     # In a cracked section, the concrete carries whatever the steel leaves of the axial force.
     whole = sum(loaded.member.state.forces().values()) + N.value
     in_steel = sum(force for key, force in inside.forces.items() if key != "concrete")
-    in_concrete = np.where(bent.is_solved, whole - in_steel, inside.forces["concrete"])
+    in_concrete = np.where(deformed.is_solved, whole - in_steel, inside.forces["concrete"])
 
     # Between the cracks the concrete still carries tension, so the member shortens by its mean strain.
-    between_cracks = loaded.member.state.strain + bent.uncracked.strain
-    mean_strain = weighted(Term(bent.weight), Term(between_cracks), Term(state.strain)).value
+    between_cracks = loaded.member.state.strain + deformed.uncracked.strain
+    mean_strain = weighted(Term(deformed.weight), Term(between_cracks), Term(state.strain)).value
     shortening = -float(state.structure.grid.weights @ mean_strain)
     return replace(inside, forces=inside.forces | {"concrete": in_concrete}, shortening=shortening)
 
@@ -93,48 +93,48 @@ def _bar_stress_increase(final: State, state: State, is_solved: Mask) -> Array:
     return greatest
 
 
-def _cracked(uncracked: Service, loaded: Loaded, N: Symbol) -> InService:
+def _cracked(uncracked: Service, loaded: LoadedMember, N: Symbol) -> ServiceResults:
     final = loaded.member.state
     structure = final.structure
-    bent = loaded.bent
+    deformed = loaded.deformed
     redistributed = loaded.further.moment
     if redistributed.any():
         sheet = structure.along.new("Continuity of the cracked member")
         source = "Compatibility of the mean curvature"
         sheet.given("Delta M_c", "Moment that the supports add as it cracks", redistributed, MOMENT, source)
-    sheet = structure.along.new("Live load, cracked", applies=bent.is_solved)
-    at_cracks = AtCracks(sheet, loaded)
+    sheet = structure.along.new("Live load, cracked", applies=deformed.is_solved)
+    at_cracks = StressesAtCracks(sheet, loaded)
     _record_mean_curvature(sheet, loaded, at_cracks.added.curvature)
 
     assert uncracked.cracks
     cracks = replace(
         uncracked.cracks,
-        is_solved=bent.is_solved,
+        is_solved=deformed.is_solved,
         compression_depth=at_cracks.compression_depth,
         width=at_cracks.record_width(structure.along, "Crack width"),
-        bar_stress_increase=_bar_stress_increase(final, at_cracks.state, bent.is_solved),
-        stiffening=bent.weight,
+        bar_stress_increase=_bar_stress_increase(final, at_cracks.state, deformed.is_solved),
+        stiffening=deformed.weight,
         redistributed_moment=redistributed,
     )
-    curvature = final.sag + bent.curvature
+    curvature = final.sag + deformed.curvature
     service = Service(
         fibres=at_cracks.fibres,
         uncracked=uncracked.uncracked,
-        is_cracked=bent.is_cracked,
+        is_cracked=deformed.is_cracked,
         curvature=curvature,
         deflection=structure.service_beam.deflection(curvature),
         inside=_inside(loaded, at_cracks.state, N),
         cracks=cracks,
     )
     warnings = list(cracking_cautions(loaded, at_cracks.state, cracks.width))
-    return InService(service=service, state=at_cracks.state, warnings=warnings)
+    return ServiceResults(service=service, state=at_cracks.state, warnings=warnings)
 
 
-def in_service(final: State) -> InService:
+def in_service(final: State) -> ServiceResults:
     structure = final.structure
     moments = structure.moments
     sheet = structure.along.new("Live load, uncracked") if is_loaded(structure.project, "live") else SCRATCH
-    member = Uncracked(final, sheet=sheet)
+    member = UncrackedMember(final, sheet=sheet)
     N = moments.axial.get("live", Symbol("N_l", 0.0, FORCE))
     M = moments.by_stage["live"]
     uncracked = _uncracked(sheet, member, N, M)

@@ -5,7 +5,7 @@ import numpy as np
 from prestress_gui.engine.equilibrium.causes import of_all_causes
 from prestress_gui.engine.equilibrium.solids import Solid
 from prestress_gui.engine.equilibrium.state import Stress
-from prestress_gui.engine.equilibrium.steps.step import Outcome, Solution, Step
+from prestress_gui.engine.equilibrium.steps.step import Step, StepResult, StepSolution
 from prestress_gui.engine.equilibrium.stiffness import Deformation
 from prestress_gui.engine.equilibrium.tendon_groups import TendonGroup
 from prestress_gui.engine.formula.terms import Symbol, Term
@@ -17,7 +17,7 @@ def _so_far(step: Step, stem: str, title: str, before: Symbol | None, change: Te
     return step.sheet.step(f"{stem}^(({step.number}))", title, before + change if before else change, kind)
 
 
-def _change_in_solid(step: Step, solution: Solution, solid: Solid) -> Stress:
+def _change_in_solid(step: Step, solution: StepSolution, solid: Solid) -> Stress:
     E = solution.stiffness.moduli[solid]
     strain = solution.deformation.at(solid.z)
     curvature: Term = solution.deformation.curvature
@@ -66,7 +66,7 @@ def change_in_tendons(
     return sheet.step(name, title, elastic - relaxation if relaxation else elastic, STEEL_STRESS)
 
 
-def _add_to_tendons(step: Step, solution: Solution, deformation: Deformation) -> None:
+def _add_to_tendons(step: Step, solution: StepSolution, deformation: Deformation) -> None:
     relaxation = solution.relaxation
     changes = [change_in_tendons(step.sheet, group, deformation, relaxation.get(group)) for group in solution.groups]
     for group, change in zip(solution.groups, changes, strict=True):
@@ -86,7 +86,7 @@ def _add_to_shape(step: Step, deformation: Deformation) -> None:
         state.sag = state.sag + bend
 
 
-def add_up(step: Step, solution: Solution) -> Outcome:
+def add_up(step: Step, solution: StepSolution) -> StepResult:
     """Only a concrete's change is kept cause by cause, for its creep. The rest is linear, and is split up later."""
     deformation = solution.deformation.of_all_causes()
     in_solids = {}
@@ -100,4 +100,4 @@ def add_up(step: Step, solution: Solution) -> Outcome:
     _add_to_tendons(step, solution, deformation)
     _add_to_shape(step, deformation)
     step.state.secondary = step.state.secondary.plus(solution.stiffness, deformation.plane)
-    return Outcome(step=step, solution=solution, in_solids=in_solids)
+    return StepResult(step=step, solution=solution, in_solids=in_solids)

@@ -9,7 +9,7 @@ from prestress_gui.engine.equilibrium.causes import TOGETHER, Causes, of_all_cau
 from prestress_gui.engine.equilibrium.schemes.scheme import FreeStrain
 from prestress_gui.engine.equilibrium.solids import Solid
 from prestress_gui.engine.equilibrium.steps.adding_up import add_up, change_in_tendons
-from prestress_gui.engine.equilibrium.steps.step import Outcome, Solution, Step
+from prestress_gui.engine.equilibrium.steps.step import Step, StepResult, StepSolution
 from prestress_gui.engine.equilibrium.stiffness import Deformation, Stiffness
 from prestress_gui.engine.equilibrium.tendon_groups import TendonGroup
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, total
@@ -90,7 +90,7 @@ def _losses_by_the_end(step: Step, stiffness: Stiffness, held: _Restraint, intri
     raise InputError.at(("steels",), "the relaxation factor does not settle; enter one for the steel")
 
 
-def let_time_pass(step: Step, groups: Sequence[TendonGroup]) -> Outcome:
+def let_time_pass(step: Step, groups: Sequence[TendonGroup]) -> StepResult:
     """The groups hold every tendon that has been stressed."""
     sheet = step.sheet
     scheme = step.scheme
@@ -106,4 +106,4 @@ def let_time_pass(step: Step, groups: Sequence[TendonGroup]) -> Outcome:
     relaxation = _reduced_relaxation(sheet, step, intrinsic, lost)
 
     deformation = _release(sheet, scheme.causes, stiffness, held, relaxation)
-    return add_up(step, Solution(stiffness, deformation, groups, free=free, relaxation=relaxation))
+    return add_up(step, StepSolution(stiffness, deformation, groups, free=free, relaxation=relaxation))

@@ -49,7 +49,7 @@ class Step:
 
 
 @dataclass(frozen=True)
-class Solution:
+class StepSolution:
     """How the member deforms in a step. The last two are empty in a sudden one."""
 
     stiffness: Stiffness
@@ -60,7 +60,7 @@ class Solution:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class StepResult:
     step: Step
-    solution: Solution
+    solution: StepSolution
     in_solids: dict[Solid, Stress]  # the changes, with a row for each cause

@@ -8,7 +8,7 @@ from prestress_gui.engine.equilibrium.rigidity import Rigidity
 from prestress_gui.engine.equilibrium.schemes.timeline import TimeStep
 from prestress_gui.engine.equilibrium.state import StressedTendon
 from prestress_gui.engine.equilibrium.steps.adding_up import add_up
-from prestress_gui.engine.equilibrium.steps.step import Outcome, Solution, Step
+from prestress_gui.engine.equilibrium.steps.step import Step, StepResult, StepSolution
 from prestress_gui.engine.equilibrium.steps.stressing_in_turn import StepLoads, shortening_from_later_tendons
 from prestress_gui.engine.equilibrium.stiffness import Deformation, Stiffness
 from prestress_gui.engine.equilibrium.tendon_groups import tendon_groups
@@ -100,7 +100,7 @@ def _start_relaxing(sheet: Worksheet, strand: StressedTendon) -> None:
     strand.initial = sheet.given(name, f"For the relaxation of {placed.tendon.name}", initial, STEEL_STRESS, "Above")
 
 
-def change_suddenly(step: Step) -> Outcome:
+def change_suddenly(step: Step) -> StepResult:
     state = step.state
     stressed = {index: state.structure.tendons[index] for index in step.time.stressed}
     # Pretensioned strand is bonded as it is released. A tendon in a duct is anchored only after the step.
@@ -125,9 +125,9 @@ def change_suddenly(step: Step) -> Outcome:
     state.strands |= {index: new[index] for index in released}
     acting = {index: state.strands[index] for index in stiffness.tendons}
     groups = tendon_groups(acting, one_by_one=step.sheet is not SCRATCH)
-    outcome = add_up(step, Solution(stiffness, deformation, groups))
+    result = add_up(step, StepSolution(stiffness, deformation, groups))
     state.strands |= new
     for index, strand in new.items():
         require_stress_to_remain(state.structure, index, strand.stress.value)
         _start_relaxing(step.sheet, strand)
-    return outcome
+    return result

@@ -1,6 +1,6 @@
 """Equilibrium and compatibility by the age-adjusted effective modulus, with one step between events."""
 
-from prestress_gui.engine.equilibrium.basis import EQUILIBRIUM_BASIS
+from prestress_gui.engine.equilibrium.schemes.basis import EQUILIBRIUM_BASIS
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.response.response import LossMethod, Response
 

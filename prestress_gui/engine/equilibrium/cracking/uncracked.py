@@ -64,7 +64,7 @@ class WorstFace:
         return is_in
 
 
-class Uncracked:
+class UncrackedMember:
     """Moments are used as they stand, like an envelope, so the supports add nothing to them."""
 
     def __init__(self, state: State, moduli: Mapping[Solid, Symbol] | None = None, sheet: Worksheet = SCRATCH) -> None:

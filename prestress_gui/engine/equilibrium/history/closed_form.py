@@ -2,14 +2,14 @@
 
 from prestress_gui.engine.equilibrium.causes import Causes
 from prestress_gui.engine.equilibrium.solids import Solid
-from prestress_gui.engine.equilibrium.steps.step import Solution
+from prestress_gui.engine.equilibrium.steps.step import StepSolution
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.units.kinds import DIMENSION, NUMBER, STEEL_STRESS
 
 _SOURCE = "Youakim and Ghali"
 
 
-def record_closed_form(structure: Structure, solid: Solid, interval: Solution, causes: Causes) -> None:
+def record_closed_form(structure: Structure, solid: Solid, interval: StepSolution, causes: Causes) -> None:
     sheet = structure.along.new("The same in closed form")
     stiffness = interval.stiffness
     section = stiffness.section

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 
-from prestress_gui.engine.equilibrium.milestones import Milestones
+from prestress_gui.engine.equilibrium.history.milestones import Milestones
 from prestress_gui.engine.equilibrium.schemes.scheme import Scheme
 from prestress_gui.engine.equilibrium.schemes.timeline import TimeStep
 from prestress_gui.engine.equilibrium.state import State, in_rows
 from prestress_gui.engine.equilibrium.steps.gradual import let_time_pass
-from prestress_gui.engine.equilibrium.steps.step import Outcome, Step
+from prestress_gui.engine.equilibrium.steps.step import Step, StepResult
 from prestress_gui.engine.equilibrium.steps.sudden import change_suddenly
 from prestress_gui.engine.equilibrium.tendon_groups import tendon_groups
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
@@ -22,7 +22,7 @@ _ROWS_OF_A_STEP = 15  # along the member, besides its tendons
 class Run:
     """A sudden change, or steps of time that follow one another with the same tendons and supports."""
 
-    outcomes: list[Outcome]
+    results: list[StepResult]
     state: State  # at the end of the step; for several, its arrays have a row for each
 
 
@@ -59,14 +59,14 @@ class History:
         first = times[0]
         state.grout(self.scheme.timeline.ages[first.start], is_stressing=first.cause == "stressing")
         groups = [] if first.is_sudden else tendon_groups(state.strands, one_by_one=self._is_printed(first))
-        outcomes = []
+        results = []
         states = []
         for number, time in enumerate(times, start=done + 1):
             step = Step(number=number, time=time, sheet=self._sheet(number, time), scheme=self.scheme, state=state)
-            outcomes.append(change_suddenly(step) if time.is_sudden else let_time_pass(step, groups))
+            results.append(change_suddenly(step) if time.is_sudden else let_time_pass(step, groups))
             self.milestones.note(number, state.sag)
             states.append(state.copy() if len(times) > 1 else state)
-        return Run(outcomes, in_rows(states))
+        return Run(results, in_rows(states))
 
     def runs(self) -> Iterator[Run]:
         """Yields each when ``state`` is that at its end."""
@@ -74,6 +74,6 @@ class History:
         while done < len(self.scheme.timeline.steps):
             self.scheme.structure.checkpoint()
             run = self._take(done, self._run_from(done))
-            done += len(run.outcomes)
+            done += len(run.results)
             yield run
         self.state.include_late_comers()

@@ -16,7 +16,7 @@ from prestress_gui.engine.member.structure import Structure
 from prestress_gui.units.kinds import CURVATURE, MODULUS, STRAIN
 
 
-class Remembering(Scheme):
+class SuperpositionScheme(Scheme):
     modulus_source: str
 
     def __init__(self, structure: Structure, solids: list[Solid], causes: Causes) -> None:

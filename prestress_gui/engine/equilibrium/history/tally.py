@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from prestress_gui.engine.equilibrium.causes import CAUSES, Causes, summed
-from prestress_gui.engine.equilibrium.secondary import Secondary
-from prestress_gui.engine.equilibrium.steps.step import Outcome, Solution
+from prestress_gui.engine.equilibrium.secondary import SecondaryForces
+from prestress_gui.engine.equilibrium.steps.step import StepResult, StepSolution
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.member.structure import Structure
@@ -30,28 +30,28 @@ class Tally:
         self._elastic: dict[int, Array] = {}
         self._gains = dict.fromkeys(tendons, zeros)  # as losses, so negative
         self._by_cause = dict.fromkeys(tendons, np.zeros((causes.count, len(zeros))))
-        self._over_time = Secondary()
+        self._over_time = SecondaryForces()
         self.compression_lost = zeros
-        self.last_interval: Solution | None = None
+        self.last_interval: StepSolution | None = None
 
-    def add(self, run: Sequence[Outcome]) -> None:
+    def add(self, run: Sequence[StepResult]) -> None:
         if run[0].step.time.is_sudden:
             self._add_event(run[0])
         else:
             self._add_time(run)
 
-    def _add_event(self, outcome: Outcome) -> None:
-        stressed = outcome.step.time.stressed
+    def _add_event(self, result: StepResult) -> None:
+        stressed = result.step.time.stressed
         for index in stressed:
-            strand = outcome.step.state.strands[index]
+            strand = result.step.state.strands[index]
             self._elastic[index] = strand.placed.f_lock.value - strand.stress.value
-        plane = outcome.solution.deformation.plane
-        for index, placed in outcome.solution.stiffness.tendons.items():
+        plane = result.solution.deformation.plane
+        for index, placed in result.solution.stiffness.tendons.items():
             if index not in stressed:
                 self._gains[index] = self._gains[index] - summed(plane.in_tendon(index, placed))
 
-    def _add_time(self, run: Sequence[Outcome]) -> None:
-        solutions = [outcome.solution for outcome in run]
+    def _add_time(self, run: Sequence[StepResult]) -> None:
+        solutions = [result.solution for result in run]
         self.last_interval = last = solutions[-1]
         plane = sum((solution.deformation.plane for solution in solutions[:-1]), last.deformation.plane)
         for group in last.groups:
@@ -62,7 +62,7 @@ class Tally:
 
         self._over_time = self._over_time.plus(last.stiffness, plane)
         member = run[0].step.state.solids[0]
-        change = np.sum([outcome.in_solids[member].mean.value for outcome in run], axis=0)
+        change = np.sum([result.in_solids[member].mean.value for result in run], axis=0)
         self.compression_lost = self.compression_lost + member.A.value * summed(change)
 
     @property

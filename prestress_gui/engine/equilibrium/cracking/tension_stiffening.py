@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from prestress_gui.engine.equilibrium.cracking.plane import CrackedPlane
-from prestress_gui.engine.equilibrium.cracking.sections import Sections
+from prestress_gui.engine.equilibrium.cracking.sections import CrackedSectionSolver
+from prestress_gui.engine.equilibrium.cracking.uncracked import UncrackedMember, WorstFace
 from prestress_gui.engine.equilibrium.rigidity import Plane
 from prestress_gui.engine.equilibrium.state import State
-from prestress_gui.engine.equilibrium.uncracked import Uncracked, WorstFace
 from prestress_gui.engine.formula.grid import Indices
 from prestress_gui.engine.formula.terms import Array, Mask, Symbol, Term
 from prestress_gui.engine.response.response import Fibres
@@ -33,10 +33,10 @@ def weighted(zeta: Term, uncracked: Term, cracked: Term) -> Term:
 
 
 @dataclass(frozen=True)
-class Start:
+class InitialState:
     """The member before the forces: between its cracks, and at them. Curvatures are since the long-term state."""
 
-    uncracked: Uncracked
+    uncracked: UncrackedMember
     at_cracks: State
     is_open: Mask  # where ``at_cracks`` has already shed its tension
     uncracked_curvature: Array
@@ -44,7 +44,7 @@ class Start:
     weight: Array  # ζ, which earlier cracks keep
 
     @classmethod
-    def whole(cls, member: Uncracked) -> "Start":
+    def whole(cls, member: UncrackedMember) -> "InitialState":
         zeros = member.structure.grid.zeros()
         return cls(
             uncracked=member,
@@ -57,7 +57,7 @@ class Start:
 
 
 @dataclass(frozen=True)
-class Bent:
+class CrackedDeformation:
     uncracked: Plane  # added to the start, as is the next
     cracked: Plane  # the same as ``uncracked`` where it is not solved
     fibres: Fibres  # were it uncracked
@@ -66,7 +66,7 @@ class Bent:
     weight: Array
     curvature: Array  # the mean, since the long-term state
     flexibility: Array  # how fast that grows with the moment
-    sections: Sections | None  # None if there was nothing to solve
+    sections: CrackedSectionSolver | None  # None if there was nothing to solve
 
 
 def _put(whole: Array, points: Indices, values: Array) -> Array:
@@ -75,8 +75,8 @@ def _put(whole: Array, points: Indices, values: Array) -> Array:
     return changed
 
 
-class Bending:
-    def __init__(self, start: Start, beta: float, solves_stations: bool) -> None:
+class TensionStiffening:
+    def __init__(self, start: InitialState, beta: float, solves_stations: bool) -> None:
         """The stations have no part in the supports' moments or the deflection, so those need not solve them."""
         self.start = start
         self.beta = beta
@@ -88,17 +88,17 @@ class Bending:
         per_moment = member.stiffness.bonded_plane(grid.zeros(), grid.zeros() + 1)
         self._flexibility = per_moment.curvature
         self._fibres_per_moment = member.added_fibres(per_moment)
-        self._sections: Sections | None = None
+        self._sections: CrackedSectionSolver | None = None
 
-    def _sections_for(self, to_solve: Mask, fibres: Fibres) -> Sections:
+    def _sections_for(self, to_solve: Mask, fibres: Fibres) -> CrackedSectionSolver:
         """Kept, since the next forces will be much the same."""
         start = self.start
         if self._sections is None or (to_solve & ~self._sections.where).any():
             is_near = start.uncracked.is_cracked(fibres, share=_NEARLY_CRACKED) & self._is_wanted
-            self._sections = Sections(start.uncracked, start.at_cracks, start.is_open, to_solve | is_near)
+            self._sections = CrackedSectionSolver(start.uncracked, start.at_cracks, start.is_open, to_solve | is_near)
         return self._sections
 
-    def under(self, N: Array, M: Array, also: Mask | None = None, only: Mask | None = None) -> Bent:
+    def under(self, N: Array, M: Array, also: Mask | None = None, only: Mask | None = None) -> CrackedDeformation:
         """Cracked ``only`` there; or else wherever it cracks now or did before, and ``also`` there."""
         start = self.start
         member = start.uncracked
@@ -108,7 +108,7 @@ class Bending:
         if also is not None:
             is_cracked = is_cracked | also
 
-        whole = Bent(
+        whole = CrackedDeformation(
             uncracked=uncracked,
             cracked=uncracked,
             fibres=fibres,
@@ -133,7 +133,9 @@ class Bending:
         growth = 2 * (1 - own) / np.maximum(worst.stress, _LEAST_TENSION) * worst.of(self._fibres_per_moment)
         return np.maximum(own, earlier), np.where(own > earlier, growth, 0.0)
 
-    def _with_cracks(self, whole: Bent, sections: Sections, found: CrackedPlane) -> Bent:
+    def _with_cracks(
+        self, whole: CrackedDeformation, sections: CrackedSectionSolver, found: CrackedPlane
+    ) -> CrackedDeformation:
         counts = whole.is_cracked[sections.points] & found.is_found
         solved = sections.points[counts]
         cracked = replace(

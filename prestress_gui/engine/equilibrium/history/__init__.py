@@ -1,0 +1,1 @@
+"""Takes the member through its timeline, and keeps what the results need of each step."""
