@@ -1,4 +1,4 @@
-"""The deflections that the window and the sheets show. They are by equilibrium, whatever the loss method."""
+"""The member's deflections. They are by equilibrium, whatever the loss method."""
 
 from dataclasses import replace
 from functools import cached_property
@@ -75,16 +75,31 @@ class Deflections:
     def final_curvature(self) -> Array:
         return self._camber.final_curvature
 
+    def _all_live_load(self) -> tuple[Array, Array, Array]:
+        """N, M and the part of M that came from another program."""
+        grid = self._assessment.grid
+        live = [case for case in self._assessment.structure.moments.cases if case.stage == "live"]
+        forces = BeamForces.total(grid, (case.forces for case in live))
+        return forces.N, forces.M, grid.zeros() + sum(case.given for case in live)
+
     @cached_property
     def service(self) -> Array:
         """With all the live load, and cracked where it cracks."""
         assessment = self._assessment
-        if assessment.response.finished:
-            return assessment.response.service.deflection
-        if isinstance(assessment.finished, InputError):
-            return self._unknown
-        moments = assessment.structure.moments
-        zeros = assessment.grid.zeros()
-        N = zeros + sum(force.value for force in moments.axial_in("live"))
-        given = zeros + sum(case.given for case in moments.cases if case.stage == "live")
-        return assessment.finished.sag(N, moments.by_stage["live"].value, given)
+        if assessment.response.service.curvature is not None:
+            return assessment.structure.service_beam.deflection(assessment.response.service.curvature)
+        finished = assessment.finished
+        return self._unknown if isinstance(finished, InputError) else finished.sag(*self._all_live_load())
+
+    @cached_property
+    def service_curvature(self) -> Array:
+        assessment = self._assessment
+        if assessment.response.service.curvature is not None:
+            return assessment.response.service.curvature
+        finished = assessment.finished
+        return self._unknown if isinstance(finished, InputError) else finished.curvature(*self._all_live_load())
+
+    @cached_property
+    def transfer_by_the_method(self) -> Array:
+        """The one exception: beside an estimate it is that of the gross section, as in a calculation by hand."""
+        return self._assessment.structure.transfer_beam.deflection(self._assessment.response.transfer_curvature)

@@ -104,6 +104,8 @@ def test_a_finer_mesh_changes_nothing_by_a_printed_digit(seed):
     for path, value in usual.items():
         if path[0] == "design_checks" or path[-1] in ("factored_shear", "shear_strength"):
             continue  # these are found at the mesh's own points
+        if path[-2:] in (("service", "curvature"), ("service", "deflection")):
+            continue  # and so are the edges of a cracked zone
         if isinstance(value, float) and (path[0], path[-1]) != ("checks", "x"):
             is_moment = "moments" in path or path[-1].endswith(("moment", "hogging"))
             is_steel = path[-1] == "stress" and usual[(*path[:-1], "tendon")]

@@ -63,8 +63,8 @@ def test_the_window_and_the_sheets_show_equilibriums_deflection_whatever_the_met
     project = load(resource("examples", "pretensioned-girder.prestress"))
     by_estimate, by_equilibrium = (analyse(project, method) for method in ("aashto-2015-refined", "aaem"))
     (curve,) = (curve for curve in deflection_figure(by_estimate).curves if curve.label == "Long term")
-    assert curve.y.min() * 25.4 == pytest.approx(by_equilibrium.final.deflection.min(), rel=1e-3)
-    assert by_estimate.deflections.service == pytest.approx(by_equilibrium.service.deflection, abs=0.01)
+    assert curve.y.min() * 25.4 == pytest.approx(by_equilibrium.deflections.final.min(), rel=1e-3)
+    assert by_estimate.deflections.service == pytest.approx(by_equilibrium.deflections.service, abs=0.01)
 
 
 def test_the_pci_multipliers_and_the_bounds():

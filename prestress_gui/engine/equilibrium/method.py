@@ -78,6 +78,7 @@ def respond(structure: Structure, make_scheme: type[Scheme]) -> Response:
         compression_lost=tally.compression_lost,
         instants=chronicle.instants,
         live_effects=finished.live_effects,
+        transfer_curvature=history.milestones.at_transfer,
         finished=finished,
         history=chronicle.snapshots,
     )

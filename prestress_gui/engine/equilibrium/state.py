@@ -136,7 +136,7 @@ class State:
         shortening = -float(self.structure.grid.weights @ self.strain)
         return Inside(strains=self.strains(), forces=self.forces(), bars=bars, shortening=shortening)
 
-    def stage(self, deflection: Array) -> StageResult:
+    def stage(self) -> StageResult:
         inside = self.inside()
         primary = self.structure.grid.zeros()
         for strand in self.strands.values():
@@ -146,8 +146,6 @@ class State:
             force=inside.forces["tendons"],
             primary_moment=primary,
             secondary=self.secondary.forces(self.structure.grid),
-            curvature=self.sag,
-            deflection=deflection,
             inside=inside,
         )
 

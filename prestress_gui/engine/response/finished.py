@@ -55,6 +55,9 @@ class Finished(Protocol):
     def stays_uncracked(self, N: Array, M: Array) -> bool:
         """With them and without. Then ``sag`` is ``uncracked_sag`` plus their ``elastic_sag``."""
 
+    def curvature(self, N: Array, M: Array, given: Array) -> Array:
+        """That which gives ``sag``. It is slower, since the stations' own sections are solved too."""
+
     def sag(self, N: Array, M: Array, given: Array, cracked_by: Array | None = None) -> Array:
         """The whole deflection, cracked wherever it cracks, and continuous over its supports.
 

@@ -69,8 +69,6 @@ class StageResult:
     force: Array
     primary_moment: Array
     secondary: BeamForces  # all that the supports add to the forces of the load cases
-    curvature: Array
-    deflection: Array
     inside: Inside | None = None
 
     @property
@@ -95,8 +93,7 @@ class Service:
     fibres: Fibres
     uncracked: Fibres
     is_cracked: Mask
-    curvature: Array
-    deflection: Array
+    curvature: Array | None = None  # by equilibrium only, as are the next two
     inside: Inside | None = None
     cracks: Cracks | None = None
 
@@ -150,6 +147,7 @@ class Response:
     warnings: list[Problem]
     instants: list[Instant]  # in order, from transfer up to but without the final one
     live_effects: FindsLiveEffects
+    transfer_curvature: Array  # an estimate's is that of the gross section
     restraint_moment: Array | None = None
     compression_lost: Array | None = None  # by the member's concrete, as time passes
     finished: Finished | None = None  # by equilibrium only

@@ -2,7 +2,8 @@
 
 from prestress_gui.comparison.methods import all_warnings
 from prestress_gui.engine.analysis import Analysis
-from prestress_gui.engine.deflections import CAMBER_STAGES
+from prestress_gui.engine.deflections import CAMBER_STAGES, Deflections
+from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.response.response import Inside, Service, StageResult, TendonStresses
 from prestress_gui.engine.section.gross import gross_properties
 from prestress_gui.measured.measured_loss import MeasuredLoss, measured_losses
@@ -76,17 +77,16 @@ def _inside(inside: Inside | None, point: int) -> Json:
     return {"strains": values_at(point, inside.strains), "forces": values_at(point, inside.forces), "bars": bars}
 
 
-def _stage(stage: StageResult, point: int) -> Json:
-    effects = {
-        name: getattr(stage, name)
-        for name in ("force", "primary_moment", "secondary_moment", "curvature", "deflection")
-    }
-    return {**values_at(point, stage.fibres | effects), **_inside(stage.inside, point)}
+def _stage(stage: StageResult, curvature: Array, deflection: Array, point: int) -> Json:
+    effects = {name: getattr(stage, name) for name in ("force", "primary_moment", "secondary_moment")}
+    shape = {"curvature": curvature, "deflection": deflection}
+    return {**values_at(point, stage.fibres | effects | shape), **_inside(stage.inside, point)}
 
 
-def _service(service: Service, point: int) -> Json:
+def _service(service: Service, deflections: Deflections, point: int) -> Json:
+    shape = {"curvature": deflections.service_curvature, "deflection": deflections.service}
     found = {
-        **values_at(point, service.fibres | {"curvature": service.curvature, "deflection": service.deflection}),
+        **values_at(point, service.fibres | shape),
         "cracked": bool(service.is_cracked[point]),
         "compression_depth": None,
         **_inside(service.inside, point),
@@ -128,11 +128,13 @@ def _history(analysis: Analysis, point: int) -> list[Json]:
 def json_station(analysis: Analysis, point: int) -> Json:
     moments = analysis.structure.moments
     response = analysis.response
+    deflections = analysis.deflections
     zeros = analysis.structure.grid.zeros()
     by_stage: Json = {stage: M.value for stage, M in moments.by_stage.items()}
     over_time = {"restraint_moment": zeros if response.restraint_moment is None else response.restraint_moment}
     if response.compression_lost is not None:
         over_time["compression_lost"] = response.compression_lost
+    final = _stage(analysis.final, deflections.final_curvature, deflections.final, point)
     return {
         "x": float(analysis.x[point]),
         "moments": values_at(
@@ -143,10 +145,10 @@ def json_station(analysis: Analysis, point: int) -> Json:
             for tendon in analysis.tendons
             if tendon.placed.is_present[point]
         },
-        "transfer": _stage(analysis.transfer, point),
-        "final": {**_stage(analysis.final, point), **values_at(point, over_time)},
-        "service": _service(analysis.service, point),
-        "deflections": values_at(point, {stage: getattr(analysis.deflections, stage) for stage in CAMBER_STAGES}),
+        "transfer": _stage(analysis.transfer, response.transfer_curvature, deflections.transfer_by_the_method, point),
+        "final": final | values_at(point, over_time),
+        "service": _service(analysis.service, deflections, point),
+        "deflections": values_at(point, {stage: getattr(deflections, stage) for stage in CAMBER_STAGES}),
         **json_envelopes(analysis, point),
         **({"history": _history(analysis, point)} if response.history else {}),
     }

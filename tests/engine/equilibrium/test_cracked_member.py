@@ -100,7 +100,7 @@ def test_cracking_changes_the_reactions(load):
 
     assert abs(M[-1] / elastic_moment - 1) > 0.01
     assert elastic_moment + service.cracks.redistributed_moment[pier] == pytest.approx(M[-1], rel=0.003)
-    assert service.deflection[midspan] == pytest.approx(midspan_sag(section.curvature(M)), rel=0.01)
+    assert analysis.deflections.service[midspan] == pytest.approx(midspan_sag(section.curvature(M)), rel=0.01)
     assert service.inside.bars[1].stress[pier] == pytest.approx(section.bar_stress(M[-1]), rel=0.003)
     assert service.cracks.width[pier] == pytest.approx(section.width(M[-1]), rel=0.005)
     assert service.uncracked["top"][pier] == pytest.approx(-elastic_moment * H / 2 / section.uncracked)

@@ -22,6 +22,7 @@ from tests.builders import (
     beam,
     mm,
     pretensioned,
+    station,
     tendon,
     uniform,
     with_bars,
@@ -80,7 +81,7 @@ def test_rows_of_live_load_add_up_to_the_service_state(seed):
     for index, steel in enumerate(analysis.tendons):
         assert effects.tendon(index).sum(axis=0) == pytest.approx(steel.service - steel.final, abs=1e-8)
     added = analysis.response.finished.elastic_sag(*rows).sum(axis=0)
-    assert added == pytest.approx(analysis.service.deflection - analysis.final.deflection, abs=1e-8)
+    assert added == pytest.approx(analysis.deflections.service - analysis.deflections.final, abs=1e-8)
 
 
 def assert_close(found, expected):
@@ -98,12 +99,12 @@ def assert_same_as_aaem(project, scales=None):
 
     N, M = live_forces(structure)
     given = sum(case.given for case in structure.moments.cases if case.stage == "live")
-    assert_close(finished.uncracked_sag, analysis.final.deflection)
+    assert_close(finished.uncracked_sag, analysis.deflections.final)
     assert_close(finished.sag_before_finishes, worked.sag_before_finishes)
     assert_close(finished.sag(N, M, given), worked.sag(N, M, given))
     assert finished.late_creep == worked.late_creep
     if not analysis.service.is_cracked.any():
-        assert_close(finished.sag(N, M, given), analysis.service.deflection)
+        assert_close(finished.sag(N, M, given), analysis.deflections.service)
 
     where = analysis.service.is_cracked
     found = finished.cracked(Workbook(), "", N, M, where)
@@ -155,6 +156,29 @@ def test_it_is_so_when_the_last_event_is_at_the_final_age(entered):
     )
     steel, concrete = ENTERED[entered]
     assert_same_as_aaem(validate(with_concrete(with_steel(data, **steel), **concrete)))
+
+
+@pytest.mark.parametrize("live", [2, 40], ids=["uncracked", "cracked"])
+def test_the_json_of_an_estimate_has_the_later_deflections_of_aaem(live):
+    deck = {"concrete": "c", "width": "1500 mm", "thickness": "150 mm"}
+    data = beam(tendons=[tendon((0, 300), (20_000, 300))], loads=[uniform(3), uniform(live, "live")], deck=deck)
+    found, expected = (station(with_bars(data, (3000, 50)), 10_000, method) for method in ("aci-423", "aaem"))
+    assert expected["service"]["cracked"] == (live == 40)
+    assert found["final"]["deflection"] == found["deflections"]["final"]
+    for stage in ("final", "service"):
+        for field in ("curvature", "deflection"):
+            assert found[stage][field] == pytest.approx(expected[stage][field], rel=1e-9, abs=0)
+
+
+@pytest.mark.parametrize("permanent", [1, 14], ids=["by live load", "for good"])
+def test_a_station_has_the_curvature_of_its_cracked_section(permanent):
+    data = with_bars(beam(loads=[uniform(permanent), uniform(12, "live")]), (4000, 50))
+    analysis = analyse(validate(data), "aci-423", at=[10_000])
+    grid = analysis.structure.grid
+    curvature = analysis.deflections.service_curvature
+    assert curvature[analysis.stations] == pytest.approx(curvature[grid.mesh].max(), rel=1e-7, abs=0)
+    assert analysis.structure.service_beam.deflection(curvature) == pytest.approx(analysis.deflections.service)
+    assert analysis.service.is_cracked[analysis.stations]
 
 
 def test_a_tendon_that_time_leaves_with_no_stress_is_refused():

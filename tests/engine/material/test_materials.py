@@ -3,7 +3,7 @@ import math
 import pytest
 from structuralcodes.codes import ec2_2004
 
-from tests.builders import EC, ECI, INERTIA, KSI, beam, station, tendon, uniform
+from tests.builders import EC, ECI, INERTIA, KSI, beam, station, uniform
 
 L = 20_000
 MIDSPAN = 5 * L**4 / 384 / INERTIA  # deflection, times the modulus, under a unit load
@@ -40,11 +40,3 @@ def test_each_load_creeps_from_its_own_age(edition, entered):
     scale = entered / aashto_creep(edition, 7) if entered else 1
     early, late = (1 + scale * aashto_creep(edition, age) for age in (7, 120))
     assert station(data, L / 2)["final"]["deflection"] == pytest.approx(MIDSPAN * (3 * early / ECI + 2 * late / EC))
-
-
-def test_the_loss_of_prestress_creeps_by_four_fifths():
-    data = beam(tendons=[tendon((0, 200), (L, 200))])
-    data["concretes"]["c"]["creep_coefficient"] = 2
-    found = station(data, L / 2)
-    lost, camber_per_newton = 1000 * found["tendons"]["T"]["losses"]["long_term"], -300 * L**2 / 8 / ECI / INERTIA
-    assert found["final"]["deflection"] == pytest.approx(camber_per_newton * (3 * 1.4e6 - 2.6 * lost))

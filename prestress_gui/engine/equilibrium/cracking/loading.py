@@ -100,9 +100,11 @@ def _held(structure: Structure, given: Array) -> Array | None:
     return given if given.any() or _has_given_permanent_moments(structure) else None
 
 
-def load_briefly(member: UncrackedMember, N: Array, M: Array, given: Array) -> LoadedMember:
-    """Cracked wherever it cracks, and continuous. No crack has had time to creep. The stations are not solved."""
-    stiffening = TensionStiffening(InitialState.whole(member), _beta(member.structure), solves_stations=False)
+def load_briefly(
+    member: UncrackedMember, N: Array, M: Array, given: Array, solves_stations: bool = False
+) -> LoadedMember:
+    """Cracked wherever it cracks, and continuous. No crack has had time to creep."""
+    stiffening = TensionStiffening(InitialState.whole(member), _beta(member.structure), solves_stations)
     further = kept_continuous(stiffening, N, M, _held(member.structure, given))
     return LoadedMember(member=member, lasting=None, stiffening=stiffening, further=further)
 
@@ -116,26 +118,27 @@ def with_stations(loaded: LoadedMember, N: Array, M: Array) -> LoadedMember:
 
 @dataclass(frozen=True)
 class CreptMember:
-    """The member once its permanent load has acted on its cracks. The stations are not solved."""
+    """The member once its permanent load has acted on its cracks."""
 
     member: UncrackedMember
     lasting: Redistribution
     start: InitialState
+    solves_stations: bool
 
     def load(self, N: Array, M: Array, given: Array) -> LoadedMember:
         """Cracked wherever it cracks, and continuous."""
         structure = self.member.structure
-        stiffening = TensionStiffening(self.start, _beta(structure), solves_stations=False)
+        stiffening = TensionStiffening(self.start, _beta(structure), self.solves_stations)
         further = kept_continuous(stiffening, N, M, _held(structure, given))
         return LoadedMember(member=self.member, lasting=self.lasting, stiffening=stiffening, further=further)
 
 
-def let_cracks_creep(member: UncrackedMember, earlier_weight: Array) -> CreptMember:
+def let_cracks_creep(member: UncrackedMember, earlier_weight: Array, solves_stations: bool = False) -> CreptMember:
     """Those of the permanent load, and those that a heavier load left, whose ζ is ``earlier_weight``."""
     zeros = member.structure.grid.zeros()
-    creeping = _creeping(member, earlier_weight, solves_stations=False)
+    creeping = _creeping(member, earlier_weight, solves_stations)
     lasting = kept_continuous(creeping, zeros, zeros, _held(member.structure, zeros))
-    return CreptMember(member=member, lasting=lasting, start=_start_after(member, creeping, lasting.deformed))
+    return CreptMember(member, lasting, _start_after(member, creeping, lasting.deformed), solves_stations)
 
 
 def load_sections(member: UncrackedMember, N: Array, M: Array, where: Mask) -> LoadedMember:

@@ -11,14 +11,14 @@ from prestress_gui.units.kinds import CURVATURE, FORCE, MOVEMENT
 
 
 def record_stage(sheet: Worksheet, state: State, mark: str, deflection: Array) -> StageResult:
-    stage = state.stage(deflection)
+    stage = state.stage()
     record_fibres(sheet, state, mark)
     assert stage.inside
     for key, force in stage.inside.forces.items():
         if force.any():
             title = f"Force in the {key.replace('_', ' ')}"
             sheet.given(f'N_("{key.rpartition("_")[2]}")^({mark})', title, force, FORCE, "Stress times area")
-    sheet.given(f"kappa^({mark})", "Curvature", stage.curvature, CURVATURE, "Sum of the steps")
+    sheet.given(f"kappa^({mark})", "Curvature", state.sag, CURVATURE, "Sum of the steps")
     sheet.given(f"delta^({mark})", "Deflection", deflection, MOVEMENT, "Curvature integrated twice")
     return stage
 

@@ -26,6 +26,10 @@ class Milestones:
     def before_finishes(self) -> Array:
         return self._curvatures[self._timeline.steps_before_finishes]
 
+    @property
+    def at_transfer(self) -> Array:
+        return self._curvatures[self._timeline.steps_to_transfer]
+
     def _deflection(self, steps_done: int) -> Array:
         return self._timeline.steps[steps_done - 1].beam.deflection(self._curvatures[steps_done])
 

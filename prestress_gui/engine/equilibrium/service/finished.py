@@ -98,6 +98,16 @@ class FinishedMember:
             is_known = heavier.is_analysed and loaded.is_analysed
         return loaded.deformed.curvature if is_known else np.full_like(M, np.nan)
 
+    def curvature(self, N: Array, M: Array, given: Array) -> Array:
+        member = self._member
+        if self.stays_uncracked(N, M):
+            return self._final.sag + member.stiffness.plane(N, M).curvature
+        if self._is_cracked_for_good:
+            loaded = let_cracks_creep(member, np.zeros_like(M), solves_stations=True).load(N, M, given)
+        else:
+            loaded = load_briefly(member, N, M, given, solves_stations=True)
+        return self._final.sag + loaded.deformed.curvature if loaded.is_analysed else np.full_like(M, np.nan)
+
     def sag(self, N: Array, M: Array, given: Array, cracked_by: Array | None = None) -> Array:
         if cracked_by is not None and not self._cracks_under(N, cracked_by):
             cracked_by = None

@@ -45,13 +45,11 @@ def _uncracked(sheet: Worksheet, member: UncrackedMember, N: Symbol, M: Symbol) 
         decompression_force=decompression.force,
         redistributed_moment=zeros,
     )
-    curvature = final.sag + added.curvature.value
     service = Service(
         fibres=fibres,
         uncracked=fibres,
         is_cracked=member.is_cracked(fibres),
-        curvature=curvature,
-        deflection=structure.service_beam.deflection(curvature),
+        curvature=final.sag + added.curvature.value,
         inside=state.inside(),
         cracks=no_cracks,
     )
@@ -116,13 +114,11 @@ def _cracked(uncracked: Service, loaded: LoadedMember, N: Symbol) -> ServiceResu
         stiffening=deformed.weight,
         redistributed_moment=redistributed,
     )
-    curvature = final.sag + deformed.curvature
     service = Service(
         fibres=at_cracks.fibres,
         uncracked=uncracked.uncracked,
         is_cracked=deformed.is_cracked,
-        curvature=curvature,
-        deflection=structure.service_beam.deflection(curvature),
+        curvature=final.sag + deformed.curvature,
         inside=_inside(loaded, at_cracks.state, N),
         cracks=cracks,
     )

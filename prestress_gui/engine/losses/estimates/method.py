@@ -7,7 +7,6 @@ import numpy as np
 
 from prestress_gui.engine.formula.terms import Array, Symbol, total
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
-from prestress_gui.engine.losses.estimates.curvature import final_curvature
 from prestress_gui.engine.losses.estimates.gross_stresses import GrossStresses, Stresses
 from prestress_gui.engine.losses.estimates.instants import estimate_instants
 from prestress_gui.engine.losses.estimates.ranges import require_one_stage, ultimate_only, unused_inputs
@@ -21,7 +20,7 @@ from prestress_gui.engine.member.structure import Scales, Structure
 from prestress_gui.engine.response.chain import StressChain, require_stress_to_remain
 from prestress_gui.engine.response.response import Fibres, LossMethod, Response, Service, StageResult
 from prestress_gui.errors import Problem
-from prestress_gui.units.kinds import CONCRETE_STRESS, CURVATURE, MOMENT
+from prestress_gui.units.kinds import CONCRETE_STRESS, MOMENT
 
 _FIBRE_NAMES = {"top": "t", "bottom": "b", "deck_top": "d t", "deck_bottom": "d b"}
 
@@ -81,12 +80,10 @@ def _values(stresses: Stresses) -> Fibres:
 
 @dataclass(frozen=True)
 class _Stage:
-    """Its terms, which the next stage builds on. Only the JSON has its deflection; the sheets have equilibrium's."""
+    """Its terms, which the next stage builds on."""
 
     stresses: Stresses
     prestress: Prestress
-    curvature: Symbol
-    deflection: Array
 
     def result(self) -> StageResult:
         return StageResult(
@@ -94,8 +91,6 @@ class _Stage:
             force=self.prestress.P.value,
             primary_moment=self.prestress.M_1.value,
             secondary=self.prestress.secondary,
-            curvature=self.curvature.value,
-            deflection=self.deflection,
         )
 
 
@@ -104,46 +99,30 @@ def _at_transfer(structure: Structure, basis: GrossStresses, chains: Sequence[St
     effect = prestress(sheet, structure.transfer_beam, [(chain.placed, chain.transfer) for chain in chains], "i")
     M = sheet.step("M_i", "Net moment", total([structure.moments.by_stage["transfer"], *effect.moments]), MOMENT)
     stresses = _record(sheet, basis.at_transfer(effect, M), "i")
-    curvature = SCRATCH.step("kappa_i", "Curvature", M / (structure.concrete.E_ci * structure.section.I), CURVATURE)
-    deflection = structure.transfer_beam.deflection(curvature.value)
-    return _Stage(stresses=stresses, prestress=effect, curvature=curvature, deflection=deflection)
+    return _Stage(stresses=stresses, prestress=effect)
+
+
+def _elastic_curvature(structure: Structure, transfer: StageResult) -> Array:
+    M = structure.moments.by_stage["transfer"].value + transfer.primary_moment + transfer.secondary_moment
+    return np.asarray(M / (structure.concrete.E_ci.value * structure.section.I.value))
 
 
 def _in_the_long_term(
     structure: Structure, basis: GrossStresses, chains: Sequence[StressChain], transfer: _Stage
-) -> tuple[_Stage, list[Problem]]:
-    """Also returns the creep model's cautions."""
+) -> _Stage:
     sheet = structure.along.new("Concrete in the long term")
     effect = prestress(sheet, structure.service_beam, [(chain.placed, chain.final) for chain in chains], "e")
     stresses = _record(sheet, basis.in_the_long_term(sheet, transfer.stresses, effect, chains), "e")
-
-    ageing = Ageing(SCRATCH, structure.life)
-    curvature = final_curvature(SCRATCH, structure, ageing, transfer.prestress, effect)
-    deflection = structure.service_beam.deflection(curvature.value)
-    stage = _Stage(stresses=stresses, prestress=effect, curvature=curvature, deflection=deflection)
-    return stage, list(ageing.cautions())
+    return _Stage(stresses=stresses, prestress=effect)
 
 
-def _with_live_load(structure: Structure, basis: GrossStresses, final: _Stage) -> _Stage:
-    if not is_loaded(structure.project, "live"):
-        return final
-    sheet = structure.along.new("Concrete in service")
-    stresses = _record(sheet, basis.in_service(final.stresses), "s")
-    live = structure.moments.by_stage["live"] / (structure.concrete.E_c * structure.section.I_after_deck)
-    curvature = SCRATCH.step("kappa_s", "Curvature, uncracked", final.curvature + live, CURVATURE)
-    deflection = structure.service_beam.deflection(curvature.value)
-    return _Stage(stresses=stresses, prestress=final.prestress, curvature=curvature, deflection=deflection)
-
-
-def _service(structure: Structure, loaded: _Stage) -> Service:
-    fibres = _values(loaded.stresses)
-    return Service(
-        fibres=fibres,
-        uncracked=fibres,
-        is_cracked=np.maximum(fibres["top"], fibres["bottom"]) > structure.concrete.f_ct.value,
-        curvature=loaded.curvature.value,
-        deflection=loaded.deflection,
-    )
+def _in_service(structure: Structure, basis: GrossStresses, final: _Stage) -> Service:
+    stresses = final.stresses
+    if is_loaded(structure.project, "live"):
+        stresses = _record(structure.along.new("Concrete in service"), basis.in_service(stresses), "s")
+    fibres = _values(stresses)
+    is_cracked = np.maximum(fibres["top"], fibres["bottom"]) > structure.concrete.f_ct.value
+    return Service(fibres=fibres, uncracked=fibres, is_cracked=is_cracked)
 
 
 def _basis(structure: Structure, losses: Sequence[TendonLosses]) -> GrossStresses:
@@ -164,15 +143,17 @@ def _respond(structure: Structure, losses: Sequence[TendonLosses], warnings: lis
         tendons.append(chain.with_service(in_service.value))
 
     early = _at_transfer(structure, basis, chains)
-    late, cautions = _in_the_long_term(structure, basis, chains, early)
+    late = _in_the_long_term(structure, basis, chains, early)
+    cautions = Ageing(SCRATCH, structure.life).cautions()  # the creep model gives the deflections
     transfer = early.result()
     final = late.result()
     return Response(
         tendons=tendons,
         transfer=transfer,
         final=final,
-        service=_service(structure, _with_live_load(structure, basis, late)),
+        service=_in_service(structure, basis, late),
         warnings=list(dict.fromkeys([*warnings, *cautions])),
         instants=estimate_instants(structure, basis, transfer, final, chains),
         live_effects=basis.finished.live_effects,
+        transfer_curvature=_elastic_curvature(structure, transfer),
     )
