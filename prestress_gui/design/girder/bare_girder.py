@@ -6,6 +6,7 @@ from functools import cache
 
 from prestress_gui.engine.losses.methods import find_method
 from prestress_gui.engine.section.webs import Webs, webs_of
+from prestress_gui.engine.standards import BRIDGE_STANDARD
 from prestress_gui.errors import InputError
 from prestress_gui.files.libraries import girder_outlines, steel_presets
 from prestress_gui.model.design_brief import DesignBrief
@@ -134,7 +135,7 @@ def bare_girder(brief: DesignBrief) -> Project:
             "relative_humidity": brief.humidity,
         },
         "losses": {"method": method, "section_type": "i-girder" if webs.count == 1 else "box"},
-        "checks": {"code": "aashto", "edition": brief.edition, "bonded_reinforcement": brief.top_bars},
+        "checks": {"code": BRIDGE_STANDARD, "edition": brief.edition, "bonded_reinforcement": brief.top_bars},
         "concretes": _concretes(brief),
         "steels": {STEEL: steel_presets()[library_strand(brief.strand)]},
         "sections": {name: section},
