@@ -2,7 +2,8 @@
 
 from prestress_gui.editing.draft import put
 from prestress_gui.engine.checks.cautions.mix import departures
-from prestress_gui.engine.standards import BRIDGE_STANDARD, method_id_of, standard_of
+from prestress_gui.engine.standards import method_id_of, standard_of
+from prestress_gui.model.options import BRIDGE_STANDARD
 from prestress_gui.model.project import Data, Project
 
 

@@ -22,9 +22,9 @@ from prestress_gui.editing.draft import copied
 from prestress_gui.engine.analysis import Analysis, analyse
 from prestress_gui.engine.checks.check import Check
 from prestress_gui.engine.section.gross import gross_properties
-from prestress_gui.engine.standards import BRIDGE_STANDARD
 from prestress_gui.errors import InputError
 from prestress_gui.model.design_brief import DesignBrief
+from prestress_gui.model.options import BRIDGE_STANDARD
 from prestress_gui.model.project import Data, Project
 from prestress_gui.model.reading.validation import validate, validated
 from prestress_gui.units import kinds

@@ -6,10 +6,10 @@ from functools import cache
 
 from prestress_gui.engine.losses.methods import find_method
 from prestress_gui.engine.section.webs import Webs, webs_of
-from prestress_gui.engine.standards import BRIDGE_STANDARD
 from prestress_gui.errors import InputError
 from prestress_gui.files.libraries import girder_outlines, steel_presets
 from prestress_gui.model.design_brief import DesignBrief
+from prestress_gui.model.options import BRIDGE_STANDARD
 from prestress_gui.model.project import Data, Project
 from prestress_gui.model.reading.validation import validate
 from prestress_gui.model.section.sections import Section

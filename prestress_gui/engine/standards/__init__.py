@@ -7,10 +7,8 @@ from typing import Protocol
 from prestress_gui.engine.checks.practice import Practice
 from prestress_gui.engine.checks.standard import Standard
 from prestress_gui.engine.standards.bridge_girder import BridgeGirderTo
-from prestress_gui.model.options import StandardCode
+from prestress_gui.model.options import BRIDGE_STANDARD
 from prestress_gui.model.project import Project
-
-BRIDGE_STANDARD: StandardCode = "aashto"  # a bridge girder's traffic is this one's, whichever sets its stress limits
 
 
 class _StandardClass(Protocol):

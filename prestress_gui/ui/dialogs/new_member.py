@@ -21,9 +21,10 @@ from PySide6.QtWidgets import (
 from prestress_gui.design.first_guess.answers import OFFERS, Answers, MemberKind, suggestions
 from prestress_gui.design.first_guess.first_design import first_design
 from prestress_gui.design.first_guess.outline import section_of
-from prestress_gui.engine.standards import BRIDGE_STANDARD, practice_of
+from prestress_gui.engine.standards import practice_of
 from prestress_gui.errors import InputError
 from prestress_gui.files.libraries import girder_families
+from prestress_gui.model.options import BRIDGE_STANDARD
 from prestress_gui.model.project import Data, Project
 from prestress_gui.model.reading.fields import About, about
 from prestress_gui.model.reading.validation import validated
