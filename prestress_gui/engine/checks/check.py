@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from prestress_gui.engine.checks.rules import CheckPlot, CheckRule
+from prestress_gui.engine.checks.rules import TABLE_OF_REMEDY, CheckPlot, CheckRule
 from prestress_gui.engine.checks.working import Working
 from prestress_gui.engine.formula.terms import Array, Mask
 from prestress_gui.errors import FieldPath
@@ -68,7 +68,7 @@ class Check:
     @property
     def mended_at(self) -> FieldPath:
         """The part of the project that is likeliest to mend it. The window marks the page that edits that."""
-        return (self.rule.remedies[0].table,)
+        return (TABLE_OF_REMEDY[self.rule.remedies[0]],)
 
 
 def worst_of(checks: Sequence[Check]) -> Check:

@@ -1,7 +1,7 @@
 """What a check is of, where it is seen and what mends it. A rule that only one standard has is in that one's folder."""
 
 from dataclasses import dataclass
-from enum import Enum, StrEnum
+from enum import Enum, StrEnum, auto
 
 
 class CheckPlot(StrEnum):
@@ -16,20 +16,29 @@ class CheckPlot(StrEnum):
 
 
 class Remedy(Enum):
-    """What an engineer changes to mend a check, and the table of the project that holds it."""
+    """What an engineer changes to mend a check."""
 
-    PRESTRESS = ("the amount or the profile of the tendons", "tendons")
-    JACKING = ("the jacking stress", "tendons")
-    DEBONDING = ("the debonding", "tendons")
-    EARLY_STRENGTH = ("the strength at transfer", "concretes")
-    STRENGTH = ("the specified strength", "concretes")
-    SECTION = ("the section", "sections")
-    BARS = ("the bars", "sections")
-    STIRRUPS = ("the stirrups", "stirrups")
+    PRESTRESS = auto()  # its amount or its profile
+    JACKING = auto()
+    DEBONDING = auto()
+    EARLY_STRENGTH = auto()
+    STRENGTH = auto()
+    SECTION = auto()
+    BARS = auto()
+    STIRRUPS = auto()
 
-    @property
-    def table(self) -> str:
-        return self.value[1]
+
+# Of the project, where each is entered.
+TABLE_OF_REMEDY = {
+    Remedy.PRESTRESS: "tendons",
+    Remedy.JACKING: "tendons",
+    Remedy.DEBONDING: "tendons",
+    Remedy.EARLY_STRENGTH: "concretes",
+    Remedy.STRENGTH: "concretes",
+    Remedy.SECTION: "sections",
+    Remedy.BARS: "sections",
+    Remedy.STIRRUPS: "stirrups",
+}
 
 
 @dataclass(frozen=True)

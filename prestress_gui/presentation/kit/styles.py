@@ -54,7 +54,7 @@ SLEEVED = Style("#8c8c8c", 1.5, (1, 2))
 CONCRETE_FILL = "#8c8c8c38"
 DECK_FILL = "#8c8c8c70"
 STEEL_FILL = "#0b7fc480"
-HAIRLINE = Style(INK, 0.5)
+
 BAND = Style("#d55e0033", 0.5)
 COVER = Style("#8c8c8c90", 1, (2, 3))
 GRID = Style("#8c8c8c40", 0.7)

@@ -87,7 +87,7 @@ def bending_strength(
     flexure, phi, M_r = section.strength(SCRATCH, force)
 
     def work() -> list[Worksheet]:
-        sheet = Worksheet("Flexure")
+        sheet = Worksheet(wording.flexure_title)
         M_f = moment.record(sheet, "M", "M_f", f"{wording.factored} moment", kinds.MOMENT, wording.loads_source)
         sense = sheet.given("k_M", "1 in sagging, −1 in hogging", places.sense, kinds.NUMBER, "")
         sheet.step(f"M_{wording.subscript}", "Its size", sense * M_f, kinds.MOMENT)

@@ -22,6 +22,7 @@ class Wording:
 
     factored: str  # as in "Factored moment"
     subscript: str  # of a factored effect
+    flexure_title: str
     loads_source: str
     flexure_source: str
     tension_source: str

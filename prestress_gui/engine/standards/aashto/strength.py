@@ -32,6 +32,7 @@ class AashtoStrength:
         self.wording = Wording(
             factored="Factored",
             subscript="u",
+            flexure_title="Flexure",
             loads_source=STRENGTH_I,
             flexure_source=cite(member.project, "5.6.3.2"),
             tension_source=cite(member.project, "5.6.6.1"),

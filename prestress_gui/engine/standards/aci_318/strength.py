@@ -25,6 +25,7 @@ class Aci318Strength:
     wording = Wording(
         factored="Factored",
         subscript="u",
+        flexure_title="Flexure",
         loads_source=clause("5.3.1, 5.3.11"),
         flexure_source=clause("9.5.1.1, 22.3"),
         tension_source=clause("22.4.3.1"),

@@ -24,6 +24,7 @@ class En1992Strength:
     wording = Wording(
         factored="Design",
         subscript="(E d)",
+        flexure_title="Design moment MEd, and resistance in bending MRd",
         loads_source=LOADS_SOURCE,
         flexure_source=En1992Laws.source,
         tension_source=En1992Laws.source,

@@ -13,7 +13,7 @@ from prestress_gui.engine.formula.worksheet import Worksheet, in_unit
 from prestress_gui.engine.material.concrete_formulas import is_lightweight, lightweight_lambda
 from prestress_gui.engine.standards.aashto.combinations import STRENGTH_I
 from prestress_gui.engine.standards.aashto.shear.demand import shear_demand
-from prestress_gui.engine.standards.aashto.shear.section import TensionChord, duct_factor, effective_width
+from prestress_gui.engine.standards.aashto.shear.section import TensionChord, chord_at, duct_factor, effective_width
 from prestress_gui.model.project import Project
 from prestress_gui.units import kinds
 from prestress_gui.units.conversion import factor
@@ -41,8 +41,7 @@ class GeneralProcedure:
         self._member = member
         self._assessment = assessment
         self._web = web
-        self._sagging = sagging
-        self._hogging = hogging
+        self._chord = chord_at(web.places, sagging, hogging)
         self.places: Places = web.places
         self.stirrups = stirrups
         self.f_c = assessment.structure.concrete.f_c
@@ -56,18 +55,14 @@ class GeneralProcedure:
         self._find_widest_spacing(self.spacing_sheet)
         self.s = self.spacing_sheet.given("s", "Their spacing", self.stirrups.spacing, kinds.DIMENSION)
 
-    def _of_chord(self, sheet: Worksheet, name: str, title: str, field: str, kind: kinds.Kind, source: str) -> Symbol:
-        values = self.places.choose(sagging=getattr(self._sagging, field), hogging=getattr(self._hogging, field))
-        return sheet.given(name, title, values, kind, source)
-
     def _find_demand(self, sheet: Worksheet) -> None:
         project = self._assessment.project
         section = self._web.section
         source = "AASHTO, 5.7.2.8"
         h = sheet.given("h", "Overall depth", self.places.take(section.height), kinds.DIMENSION, "Section")
         title = "Depth of the steel in the stretched half; 0 if none"
-        d_e = self._of_chord(sheet, "d_(e v)", title, "steel_depth", kinds.DIMENSION, "Flexure")
-        z = self._of_chord(sheet, "z", "Lever arm", "lever", kinds.DIMENSION, "Flexure")
+        d_e = sheet.given("d_(e v)", title, self._chord.steel_depth, kinds.DIMENSION, "Flexure")
+        z = sheet.given("z", "Lever arm", self._chord.lever, kinds.DIMENSION, "Flexure")
         self.d_v = sheet.step("d_v", "Shear depth", maximum(z, maximum(0.9 * d_e, 0.72 * h)), kinds.DIMENSION, source)
         self.b_v = effective_width(sheet, self._web, project.checks.edition)
         resistance = _resistance_factor(project)
@@ -79,11 +74,11 @@ class GeneralProcedure:
         self.v_u = sheet.step("v_u", "Shear stress", stress, kinds.CONCRETE_STRESS, source)
 
     def _strain(self, sheet: Worksheet) -> Symbol:
-        M_u = self._of_chord(sheet, "M_u", "Factored moment", "factored_moment", kinds.MOMENT, STRENGTH_I)
+        M_u = sheet.given("M_u", "Factored moment", self._chord.factored_moment, kinds.MOMENT, STRENGTH_I)
         title = "Force locked into the tension steel"
-        locked_in = self._of_chord(sheet, "A_(p s) f_(p o)", title, "locked_in", kinds.FORCE, "As developed")
+        locked_in = sheet.given("A_(p s) f_(p o)", title, self._chord.locked_in, kinds.FORCE, "As developed")
         title = "Its stiffness; nominal if none is bonded"
-        EA = self._of_chord(sheet, "Sigma E A", title, "stiffness", kinds.FORCE, "As developed")
+        EA = sheet.given("Sigma E A", title, self._chord.stiffness, kinds.FORCE, "As developed")
         net = absolute(self.V_u - self.V_p)
         pull = maximum(absolute(M_u) / self.d_v, net) + net - locked_in
         if self._assessment.axial:

@@ -7,6 +7,7 @@ import numpy as np
 from prestress_gui.engine.checks.strength.bending import BendingStrength
 from prestress_gui.engine.checks.strength.flexure.solver import SteelForce
 from prestress_gui.engine.checks.strength.flexure.steel import BarPiece
+from prestress_gui.engine.checks.strength.places import Places
 from prestress_gui.engine.checks.strength.section import SAME_LEVEL, StrengthSection
 from prestress_gui.engine.checks.strength.shear.web import Duct, Web, duct_diameter
 from prestress_gui.engine.formula.terms import Array, Symbol, maximum
@@ -65,6 +66,12 @@ def tension_chord(section: StrengthSection, bending: BendingStrength) -> Tension
         locked_in=locked_in,
         stiffness=np.maximum(stiffness, 1.0),
     )
+
+
+def chord_at(places: Places, sagging: TensionChord, hogging: TensionChord) -> TensionChord:
+    """With arrays over the places, each from the chord of its own sense."""
+    pairs = zip(vars(sagging).values(), vars(hogging).values(), strict=True)
+    return TensionChord(*(places.choose(sagging=one, hogging=other) for one, other in pairs))
 
 
 def _deduction_of_2017(duct: Duct) -> float:
