@@ -98,13 +98,14 @@ def test_finer_stations_change_nothing_that_is_printed(seed):
 def test_a_finer_mesh_changes_nothing_by_a_printed_digit(seed):
     project = validate(random_member(seed)[0])
     usual, fine = (flattened(json_result(analyse(project, cells_per_span=n * CELLS_PER_SPAN))) for n in (1, 8))
+    cracks = analyse(project, "aaem", cells_per_span=8 * CELLS_PER_SPAN).service.is_cracked.any()
     # Half of the last digit that SI output prints.
     halves = {"force": 50, "curvature": 5e-11, "ratio": 5e-4, "stress": 5e-3, "top": 5e-3, "bottom": 5e-3}
     halves["effective_force"] = halves["force"]
     for path, value in usual.items():
         if path[0] == "design_checks" or path[-1] in ("factored_shear", "shear_strength"):
             continue  # these are found at the mesh's own points
-        if path[-2:] in (("service", "curvature"), ("service", "deflection")):
+        if cracks and path[-2:] in (("service", "curvature"), ("service", "deflection")):
             continue  # and so are the edges of a cracked zone
         if isinstance(value, float) and (path[0], path[-1]) != ("checks", "x"):
             is_moment = "moments" in path or path[-1].endswith(("moment", "hogging"))

@@ -17,7 +17,30 @@ from prestress_gui.ui import app
 from tests.releases.comparing import Change, Release, broken_flags, matches, read_json, results_before_and_after_saving
 
 _AASHTO = ["run-*girder*", "run-*bridge*", "design*"]
+_EXACTLY_AAEM = "Beside an estimate, equilibrium is exactly that of aaem. It was up to 2e-5 of the largest value out."
 CORRECTIONS = [
+    Change(
+        ["run-*", "compare-*", "design*", "sweep-bridge", "sweep-every-result"],
+        [
+            "*.final.curvature*",
+            "*.final.deflection*",
+            "*.service.curvature*",
+            "*.service.deflection*",
+            "deflection.final",
+        ],
+        "An estimate's long-term and service deflections are by equilibrium. Its own could be far out.",
+    ),
+    Change(
+        ["run-*", "compare-*", "design*"],
+        ["*deflections.before_deck", "*deflections.after_deck", "*deflections.final"],
+        _EXACTLY_AAEM,
+    ),
+    Change(
+        ["run-box-girder", "run-tee-with-overhang", "run-two-span-beam", "run-unbonded-slab"],
+        ["design_checks.deflection/*.demand", "design_checks.deflection/*.ratio"],
+        _EXACTLY_AAEM,
+    ),
+    Change(["run-tee-with-overhang"], ["design_checks.crack*.demand", "design_checks.crack*.ratio"], _EXACTLY_AAEM),
     Change(
         [*_AASHTO, "run-many-keys"],
         ["design_checks.flexure/*/Flexure.title", "design_checks.minimum_reinforcement/*/Minimum reinforcement.title"],
@@ -99,6 +122,19 @@ def test_the_optimiser_keeps_its_fields_and_needs_no_more_steel(name):
     assert [field for field in RELEASE.unexplained_changes(name) if matches(field, fixed)] == []
     assert today["passes"] and today["after.passes"]
     assert today["after.weight"] <= pinned["after.weight"] * (1 + 1e-7)
+
+
+@pytest.mark.parametrize("name", commands(lambda command: command == "run"))
+def test_equilibrium_has_barely_moved_and_now_gives_an_estimates_long_term_deflection(name):
+    moved = RELEASE.changed(name, within=1e-4)
+    by_equilibrium = ["*.deflections.*", "design_checks.deflection/*", "design_checks.crack*"]
+    assert [field for field in moved if matches(field, by_equilibrium)] == []
+    today = RELEASE.today(name)
+    for field in today:
+        if field.endswith(".final.deflection"):
+            assert today[field] == pytest.approx(
+                today[field.replace("final.deflection", "deflections.final")], abs=1e-9
+            )
 
 
 def test_every_listed_change_is_still_one():

@@ -19,6 +19,17 @@ _BOUNDS_OF_PRESTRESS = "EN 1992-1-1 takes the prestress at rsup and rinf, and pa
 _PATTERNS = "Live load is placed on whichever spans do most harm."
 CORRECTIONS = [
     Change(
+        ["run-pretensioned-girder", "run-two-span-beam", "run-unbonded-slab", "compare-*", "design"],
+        [
+            "*.final.curvature*",
+            "*.final.deflection*",
+            "*.service.curvature*",
+            "*.service.deflection*",
+            "deflection.final",
+        ],
+        "An estimate's long-term and service deflections are by equilibrium. Its own could be far out.",
+    ),
+    Change(
         ["run-precast-deck-on-steel"],
         ["stations.*", "shortening.final", "shortening.service", "checks.*"],
         "Tendons were taken as bonded while others of their age were still being stressed.",

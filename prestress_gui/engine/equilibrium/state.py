@@ -10,7 +10,7 @@ from prestress_gui.engine.equilibrium.solids import Layer, Solid, bonded_steel
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, stacked
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.member.structure import Structure
-from prestress_gui.engine.response.response import BarStress, Fibres, Inside, Snapshot, StageResult
+from prestress_gui.engine.response.response import BarStress, Fibres, InternalState, Snapshot, StageResult
 from prestress_gui.engine.tendon.placed import PlacedTendon
 from prestress_gui.units.kinds import CONCRETE_STRESS, STEEL_STRESS, STRESS_GRADIENT
 
@@ -127,26 +127,26 @@ class State:
             forces["tendons"] = forces["tendons"] + strand.placed.A_p.value * strand.stress.value
         return forces
 
-    def inside(self) -> Inside:
+    def internal(self) -> InternalState:
         bars = []
         for solid in self.solids:
             for layer in solid.layers:
                 if bar := self.bars.get(layer):
                     bars.append(BarStress(body=solid.body.title, y=layer.bars.y, area=layer.A.value, stress=bar.value))
         shortening = -float(self.structure.grid.weights @ self.strain)
-        return Inside(strains=self.strains(), forces=self.forces(), bars=bars, shortening=shortening)
+        return InternalState(strains=self.strains(), forces=self.forces(), bars=bars, shortening=shortening)
 
     def stage(self) -> StageResult:
-        inside = self.inside()
+        internal = self.internal()
         primary = self.structure.grid.zeros()
         for strand in self.strands.values():
             primary -= strand.placed.A_p.value * strand.stress.value * strand.placed.e.value
         return StageResult(
             fibres=self.fibres(),
-            force=inside.forces["tendons"],
+            force=internal.forces["tendons"],
             primary_moment=primary,
             secondary=self.secondary.forces(self.structure.grid),
-            inside=inside,
+            internal=internal,
         )
 
     def snapshots(self, ages: list[float], events: list[str], fibres: Fibres, deflection: Array) -> list[Snapshot]:

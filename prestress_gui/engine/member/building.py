@@ -15,9 +15,10 @@ from prestress_gui.engine.material.properties import (
     steel_terms,
 )
 from prestress_gui.engine.material.timing import timing_terms
-from prestress_gui.engine.member.beam import Beam, erected_supports, service_supports, transfer_supports
+from prestress_gui.engine.member.beam import Beam
 from prestress_gui.engine.member.load_moments import Beams, Moments, gross_stiffness, load_breaks, load_moments
 from prestress_gui.engine.member.size import require_manageable
+from prestress_gui.engine.member.stage_supports import erected_supports, service_supports, transfer_supports
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.member.traffic.loading import hl93_loading
 from prestress_gui.engine.section.bodies import Body, section_bodies

@@ -54,7 +54,7 @@ class BarStress:
 
 
 @dataclass(frozen=True)
-class Inside:
+class InternalState:
     """What only an analysis by equilibrium knows."""
 
     strains: Fibres  # of the member, since just before transfer
@@ -69,7 +69,7 @@ class StageResult:
     force: Array
     primary_moment: Array
     secondary: BeamForces  # all that the supports add to the forces of the load cases
-    inside: Inside | None = None
+    internal: InternalState | None = None
 
     @property
     def secondary_moment(self) -> Array:
@@ -94,7 +94,7 @@ class Service:
     uncracked: Fibres
     is_cracked: Mask
     curvature: Array | None = None  # by equilibrium only, as are the next two
-    inside: Inside | None = None
+    internal: InternalState | None = None
     cracks: Cracks | None = None
 
 

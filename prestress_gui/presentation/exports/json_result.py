@@ -4,7 +4,7 @@ from prestress_gui.comparison.methods import all_warnings
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.deflections import CAMBER_STAGES, Deflections
 from prestress_gui.engine.formula.terms import Array
-from prestress_gui.engine.response.response import Inside, Service, StageResult, TendonStresses
+from prestress_gui.engine.response.response import InternalState, Service, StageResult, TendonStresses
 from prestress_gui.engine.section.gross import gross_properties
 from prestress_gui.measured.measured_loss import MeasuredLoss, measured_losses
 from prestress_gui.presentation.exports.json_checks import json_envelopes, json_verdict
@@ -14,8 +14,12 @@ RESULT_FORMAT = 1
 
 
 def json_result(analysis: Analysis) -> Json:
-    stages = {"transfer": analysis.transfer.inside, "final": analysis.final.inside, "service": analysis.service.inside}
-    shortening = {name: inside.shortening for name, inside in stages.items() if inside}
+    stages = {
+        "transfer": analysis.transfer.internal,
+        "final": analysis.final.internal,
+        "service": analysis.service.internal,
+    }
+    shortening = {name: internal.shortening for name, internal in stages.items() if internal}
     return {
         "format": RESULT_FORMAT,
         "method": analysis.method.id,
@@ -66,21 +70,21 @@ def _tendon_at(tendon: TendonStresses, point: int) -> Json:
     }
 
 
-def _inside(inside: Inside | None, point: int) -> Json:
-    if inside is None:
+def _internal(internal: InternalState | None, point: int) -> Json:
+    if internal is None:
         return {}
     bars = [
         {"in": bars.body, **values_at(point, {"y": bars.y, "area": bars.area, "stress": bars.stress})}
-        for bars in inside.bars
+        for bars in internal.bars
         if bars.area[point]
     ]
-    return {"strains": values_at(point, inside.strains), "forces": values_at(point, inside.forces), "bars": bars}
+    return {"strains": values_at(point, internal.strains), "forces": values_at(point, internal.forces), "bars": bars}
 
 
 def _stage(stage: StageResult, curvature: Array, deflection: Array, point: int) -> Json:
     effects = {name: getattr(stage, name) for name in ("force", "primary_moment", "secondary_moment")}
     shape = {"curvature": curvature, "deflection": deflection}
-    return {**values_at(point, stage.fibres | effects | shape), **_inside(stage.inside, point)}
+    return {**values_at(point, stage.fibres | effects | shape), **_internal(stage.internal, point)}
 
 
 def _service(service: Service, deflections: Deflections, point: int) -> Json:
@@ -89,7 +93,7 @@ def _service(service: Service, deflections: Deflections, point: int) -> Json:
         **values_at(point, service.fibres | shape),
         "cracked": bool(service.is_cracked[point]),
         "compression_depth": None,
-        **_inside(service.inside, point),
+        **_internal(service.internal, point),
     }
     if cracks := service.cracks:
         opened = {

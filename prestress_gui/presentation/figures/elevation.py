@@ -9,7 +9,7 @@ import numpy as np
 from prestress_gui.engine.checks.cover import Flag
 from prestress_gui.engine.formula.grid import CELLS_PER_SPAN, Grid, cell_nodes
 from prestress_gui.engine.formula.terms import Array
-from prestress_gui.engine.member.beam import service_supports
+from prestress_gui.engine.member.stage_supports import service_supports
 from prestress_gui.engine.section.gross import gross_properties, section_rings
 from prestress_gui.engine.section.member_shape import MemberShape, member_shape, section_breaks
 from prestress_gui.engine.tendon.path import TendonPath

@@ -44,7 +44,7 @@ def forces_table(analysis: Analysis, points: Points) -> ResultTable:
     columns: list[Column] = [
         (f"{name} {material.replace('_', ' ')}", force, kinds.FORCE)
         for name, stage in (("Transfer", analysis.transfer), ("Long-term", analysis.final))
-        for material, force in (stage.inside.forces if stage.inside else {}).items()
+        for material, force in (stage.internal.forces if stage.internal else {}).items()
         if force.any()
     ]
     if analysis.response.compression_lost is None:
@@ -55,12 +55,12 @@ def forces_table(analysis: Analysis, points: Points) -> ResultTable:
 
 def shortening_text(analysis: Analysis) -> str:
     stages = {
-        "at transfer": analysis.transfer.inside,
-        "in the long term": analysis.final.inside,
-        "in service": analysis.service.inside,
+        "at transfer": analysis.transfer.internal,
+        "in the long term": analysis.final.internal,
+        "in service": analysis.service.internal,
     }
     show = analysis.project.display.text
-    parts = [f"{show(inside.shortening, kinds.MOVEMENT)} {name}" for name, inside in stages.items() if inside]
+    parts = [f"{show(internal.shortening, kinds.MOVEMENT)} {name}" for name, internal in stages.items() if internal]
     return f"The member shortens by {', '.join(parts)}." if parts else ""
 
 

@@ -6,7 +6,7 @@ from prestress_gui.presentation.kit.table import ResultTable, heading, headings_
 from prestress_gui.units import kinds
 from prestress_gui.units.kinds import Kind
 
-CLOSING_NOTE = (
+COMPATIBILITY_NOTE = (
     "At each support, a·M(left) + b·M + c·M(right) + θ = 0. With m the moment from a unit moment there, b is ∫m² dx, a "
     "and c are the like for its neighbours, and θ is ∫m·M₁ dx of the final primary moment. Each is weighted by the "
     "greatest I over the local one; where I is constant, b is a third of the two spans, and a and c a sixth of one."
@@ -34,7 +34,7 @@ def reactions_table(analysis: Analysis) -> ResultTable:
     return table if len(columns) > 1 else ResultTable(table.title, [], [])
 
 
-def closing_table(analysis: Analysis) -> ResultTable:
+def compatibility_table(analysis: Analysis) -> ResultTable:
     display = analysis.project.display
     equations = compatibility_equations(analysis)
     columns = {"x": kinds.LENGTH, **dict.fromkeys("abc", kinds.LENGTH), "θ": _OPENING, "θ by tenth points": _OPENING}

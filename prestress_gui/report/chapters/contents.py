@@ -42,7 +42,7 @@ from prestress_gui.presentation.tables.member import (
 )
 from prestress_gui.presentation.tables.over_time import measured_table
 from prestress_gui.presentation.tables.section_strips import strips_table
-from prestress_gui.presentation.tables.statics import CLOSING_NOTE, closing_table, reactions_table
+from prestress_gui.presentation.tables.statics import COMPATIBILITY_NOTE, compatibility_table, reactions_table
 from prestress_gui.presentation.tables.tendons import all_losses_table
 from prestress_gui.presentation.words import problems_in_words
 from prestress_gui.report import blocks
@@ -116,9 +116,9 @@ def _section(subject: Subject) -> Iterator[Block]:
 def _bending(subject: Subject) -> Iterator[Block]:
     analysis = subject.analysis
     yield from blocks.tables(reactions_table(analysis))
-    if (closing := closing_table(analysis)).rows:
+    if (closing := compatibility_table(analysis)).rows:
         yield blocks.table(closing)
-        yield blocks.paragraph(CLOSING_NOTE)
+        yield blocks.paragraph(COMPATIBILITY_NOTE)
     if any(abs(M.value).max() > 1 for M in analysis.structure.moments.by_stage.values()):
         yield blocks.plot(moment_and_deflection.moment_figure(analysis), 160)
     yield from blocks.tables(without_zeros(moments_table(analysis, subject.tabled)))

@@ -101,7 +101,7 @@ def test_cracking_changes_the_reactions(load):
     assert abs(M[-1] / elastic_moment - 1) > 0.01
     assert elastic_moment + service.cracks.redistributed_moment[pier] == pytest.approx(M[-1], rel=0.003)
     assert analysis.deflections.service[midspan] == pytest.approx(midspan_sag(section.curvature(M)), rel=0.01)
-    assert service.inside.bars[1].stress[pier] == pytest.approx(section.bar_stress(M[-1]), rel=0.003)
+    assert service.internal.bars[1].stress[pier] == pytest.approx(section.bar_stress(M[-1]), rel=0.003)
     assert service.cracks.width[pier] == pytest.approx(section.width(M[-1]), rel=0.005)
     assert service.uncracked["top"][pier] == pytest.approx(-elastic_moment * H / 2 / section.uncracked)
 
@@ -119,7 +119,7 @@ def test_moments_from_another_program_stay_as_they_are():
     given = {"stage": "live", "moments": [[mm(x), f"{kNm} kN*m"] for x, kNm in points]}
     analysis = analysed(reinforced([given], spans=2), SPAN)
     assert not analysis.service.cracks.redistributed_moment.any()
-    assert analysis.service.inside.bars[1].stress[analysis.stations] == pytest.approx(Rectangle().bar_stress(700e6))
+    assert analysis.service.internal.bars[1].stress[analysis.stations] == pytest.approx(Rectangle().bar_stress(700e6))
 
     # A little more load is redistributed only by a little.
     analysis = analysed(reinforced([given, uniform(0.2, "live")], spans=2), SPAN)

@@ -21,9 +21,8 @@ def _is_completed_later(project: Project) -> bool:
 
 def _is_loaded_before_grouting(structure: Structure) -> bool:
     project = structure.project
-    moments = structure.moments
-    the_move = moments.support_change.value if moments.support_change else None
-    ages = [case.when[0] for case in moments.cases if case.stage in LATER_STAGES and case.moment is not the_move]
+    cases = structure.moments.cases
+    ages = [case.when[0] for case in cases if case.stage in LATER_STAGES and not case.is_support_change]
     return any(
         project.age_or_transfer(tendon.age) <= age < tendon.grouted
         for tendon in project.tendons

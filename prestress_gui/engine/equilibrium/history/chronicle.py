@@ -13,8 +13,8 @@ from prestress_gui.units.kinds import CURVATURE, FORCE, MOVEMENT
 def record_stage(sheet: Worksheet, state: State, mark: str, deflection: Array) -> StageResult:
     stage = state.stage()
     record_fibres(sheet, state, mark)
-    assert stage.inside
-    for key, force in stage.inside.forces.items():
+    assert stage.internal
+    for key, force in stage.internal.forces.items():
         if force.any():
             title = f"Force in the {key.replace('_', ' ')}"
             sheet.given(f'N_("{key.rpartition("_")[2]}")^({mark})', title, force, FORCE, "Stress times area")

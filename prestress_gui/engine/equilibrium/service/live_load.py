@@ -14,7 +14,7 @@ from prestress_gui.engine.equilibrium.state import State, record_fibres
 from prestress_gui.engine.formula.terms import Array, Mask, Symbol, Term, maximum
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
 from prestress_gui.engine.member.load_moments import is_loaded
-from prestress_gui.engine.response.response import Cracks, Inside, Service
+from prestress_gui.engine.response.response import Cracks, InternalState, Service
 from prestress_gui.errors import Problem
 from prestress_gui.units.kinds import CURVATURE, FORCE, MOMENT, NUMBER
 
@@ -50,7 +50,7 @@ def _uncracked(sheet: Worksheet, member: UncrackedMember, N: Symbol, M: Symbol) 
         uncracked=fibres,
         is_cracked=member.is_cracked(fibres),
         curvature=final.sag + added.curvature.value,
-        inside=state.inside(),
+        internal=state.internal(),
         cracks=no_cracks,
     )
     return ServiceResults(service=service, state=state, warnings=[])
@@ -67,20 +67,20 @@ def _record_mean_curvature(sheet: Worksheet, loaded: LoadedMember, cracked: Symb
     sheet.step("Delta kappa_m", "Mean added curvature", weighted(zeta, uncracked, cracked), CURVATURE, CLAUSE)
 
 
-def _inside(loaded: LoadedMember, state: State, N: Symbol) -> Inside:
+def _internal(loaded: LoadedMember, state: State, N: Symbol) -> InternalState:
     deformed = loaded.deformed
-    inside = state.inside()
+    internal = state.internal()
 
     # In a cracked section, the concrete carries whatever the steel leaves of the axial force.
     whole = sum(loaded.member.state.forces().values()) + N.value
-    in_steel = sum(force for key, force in inside.forces.items() if key != "concrete")
-    in_concrete = np.where(deformed.is_solved, whole - in_steel, inside.forces["concrete"])
+    in_steel = sum(force for key, force in internal.forces.items() if key != "concrete")
+    in_concrete = np.where(deformed.is_solved, whole - in_steel, internal.forces["concrete"])
 
     # Between the cracks the concrete still carries tension, so the member shortens by its mean strain.
     between_cracks = loaded.member.state.strain + deformed.uncracked.strain
     mean_strain = weighted(Term(deformed.weight), Term(between_cracks), Term(state.strain)).value
     shortening = -float(state.structure.grid.weights @ mean_strain)
-    return replace(inside, forces=inside.forces | {"concrete": in_concrete}, shortening=shortening)
+    return replace(internal, forces=internal.forces | {"concrete": in_concrete}, shortening=shortening)
 
 
 def _bar_stress_increase(final: State, state: State, is_solved: Mask) -> Array:
@@ -119,7 +119,7 @@ def _cracked(uncracked: Service, loaded: LoadedMember, N: Symbol) -> ServiceResu
         uncracked=uncracked.uncracked,
         is_cracked=deformed.is_cracked,
         curvature=final.sag + deformed.curvature,
-        inside=_inside(loaded, at_cracks.state, N),
+        internal=_internal(loaded, at_cracks.state, N),
         cracks=cracks,
     )
     warnings = list(cracking_cautions(loaded, at_cracks.state, cracks.width))

@@ -19,7 +19,7 @@ def _service_iii_factor(assessment: Assessment) -> Iterator[Problem]:
     if not project.bridge or "service_iii_factor" in project.bridge.model_fields_set:
         return
     losses = project.losses
-    if losses.elastic_gains or losses.section_basis == "transformed" or assessment.response.final.inside:
+    if losses.elastic_gains or losses.section_basis == "transformed" or assessment.response.final.internal:
         cause = "is 0.8 unless given, but AASHTO asks for 1.0 with refined losses that count elastic gains"
         yield Problem(("bridge", "service_iii_factor"), cause)
 

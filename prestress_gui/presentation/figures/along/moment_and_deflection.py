@@ -49,8 +49,10 @@ def deflection_figure(analysis: Analysis, bands: Bands | None = None) -> Figure:
     for label, deflection, style in stages:
         plot.add(label, deflection, style)
         plot.label_extremes(label, deflection, style)
-    inside = analysis.final.inside
-    caption = f"It shortens by {plot.display.text(inside.shortening, plot.kind)} in the long term." if inside else ""
+    internal = analysis.final.internal
+    caption = (
+        f"It shortens by {plot.display.text(internal.shortening, plot.kind)} in the long term." if internal else ""
+    )
     if analysis.method.is_estimate:
         caption = "By equilibrium, with the age-adjusted modulus."
     return plot.figure("Deflection, camber negative", caption)

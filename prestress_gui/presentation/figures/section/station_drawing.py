@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.member.load_moments import is_loaded
-from prestress_gui.engine.response.response import Fibres, Inside, Snapshot
+from prestress_gui.engine.response.response import Fibres, InternalState, Snapshot
 from prestress_gui.presentation.figures.section.beside_section import Panel, beside_section
 from prestress_gui.presentation.figures.section.section_drawing import MARGIN
 from prestress_gui.presentation.kit import styles
@@ -20,11 +20,11 @@ def _at(arrays: Mapping[str, Array], point: int) -> dict[str, float]:
     return {key: float(values[point]) for key, values in arrays.items()}
 
 
-def _stages(analysis: Analysis) -> list[tuple[str, styles.Style, Fibres, Inside | None]]:
+def _stages(analysis: Analysis) -> list[tuple[str, styles.Style, Fibres, InternalState | None]]:
     stages = [
-        ("Transfer", styles.TRANSFER, analysis.transfer.fibres, analysis.transfer.inside),
-        ("Long term", styles.FINAL, analysis.final.fibres, analysis.final.inside),
-        ("All live load", styles.SERVICE, analysis.service.fibres, analysis.service.inside),
+        ("Transfer", styles.TRANSFER, analysis.transfer.fibres, analysis.transfer.internal),
+        ("Long term", styles.FINAL, analysis.final.fibres, analysis.final.internal),
+        ("All live load", styles.SERVICE, analysis.service.fibres, analysis.service.internal),
     ]
     return stages if is_loaded(analysis.project, "live") else stages[:2]
 
@@ -87,7 +87,9 @@ def _stress_panels(analysis: Analysis, point: int, drawing: Drawing, panels: lis
 
 
 def strain_drawing(analysis: Analysis, point: int, width: float, height: float) -> Drawing:
-    panels = [Panel(name, style, _at(inside.strains, point)) for name, style, _, inside in _stages(analysis) if inside]
+    panels = [
+        Panel(name, style, _at(internal.strains, point)) for name, style, _, internal in _stages(analysis) if internal
+    ]
     title = _title(analysis, point, "Strain", "10⁻⁶")
     footnotes = [f"By {analysis.method.title.lower()}", f"Since before transfer. {_SIGN}"]
     return beside_section(
@@ -113,10 +115,10 @@ def force_drawing(analysis: Analysis, point: int, width: float, height: float) -
 
     colours: list[str] = []
     stages: list[dict[str, float]] = []  # the force in each material
-    for name, style, _, inside in _stages(analysis):
-        if inside:
+    for name, style, _, internal in _stages(analysis):
+        if internal:
             colours.append(style.colour)
-            stages.append(_at(inside.forces, point))
+            stages.append(_at(internal.forces, point))
             x = MARGIN + len(stages) * (width - 2 * MARGIN) / 4
             drawing.label(name, x, 1.3 * TEXT_HEIGHT, anchor=(0, 0), colour=style.colour, is_bold=True)
     materials = [key for key in stages[0] if any(forces[key] for forces in stages)] or ["concrete"]
