@@ -167,12 +167,14 @@ def _options(project: Project, lister: _Lister) -> Iterator[Block]:
     method = find_method(method_id_of(project))
     typed = project.losses.model_fields_set
     of_other_methods = [key for key in LossOptions.model_fields if key not in typed and not _is_read_by(method, key)]
-    of_other_standards = [key for key in CheckOptions.model_fields if not project.reads_check_option(key)]
+    idle = [key for key in CheckOptions.model_fields if not project.reads_check_option(key)]
+    if project.stirrups and "stirrup_fy" not in project.checks.model_fields_set:
+        idle.append("stirrup_fy")  # a checker would take it for that of the stirrups entered
     standard = standard_of(project).title
     entries = [
         ("Standard", standard if "code" in project.checks.model_fields_set else f"{standard} (default)"),
         ("Loss method", method.title if project.losses.method else f"{method.title} (default)"),
-        *lister.entries(project.checks, ("checks",), ["code", *of_other_standards]),
+        *lister.entries(project.checks, ("checks",), ["code", *idle]),
         *lister.entries(project.losses, ("losses",), ["method", *of_other_methods]),
     ]
     if project.bounds.shown:

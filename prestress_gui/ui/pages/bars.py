@@ -6,9 +6,9 @@ from prestress_gui.editing.draft import get, put, rounded
 from prestress_gui.errors import FieldPath
 from prestress_gui.model.project import Data
 from prestress_gui.model.section.bars import BAR_SIZES, BarLayer
-from prestress_gui.ui.editors.columns import column_for
 from prestress_gui.ui.editors.form import Root
-from prestress_gui.ui.editors.record_table import RecordTable
+from prestress_gui.ui.editors.table.columns import column_for
+from prestress_gui.ui.editors.table.record_table import RecordTable
 from prestress_gui.ui.state.document import Document
 from prestress_gui.units import kinds
 from prestress_gui.units.quantity import parse_number

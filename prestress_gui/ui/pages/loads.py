@@ -9,9 +9,9 @@ from prestress_gui.model.loads import LOAD_KEYS, MOMENT_PLACE, MOMENT_VALUE, Loa
 from prestress_gui.model.project import Data
 from prestress_gui.model.reading.fields import about
 from prestress_gui.presentation.inputs import PATTERNED_FORMS
-from prestress_gui.ui.editors.columns import Column
 from prestress_gui.ui.editors.form import Form
-from prestress_gui.ui.editors.record_table import RecordTable
+from prestress_gui.ui.editors.table.columns import Column
+from prestress_gui.ui.editors.table.record_table import RecordTable
 from prestress_gui.ui.editors.values import to_text
 from prestress_gui.ui.editors.widgets import ComboBox, plain_label
 from prestress_gui.ui.panels.list_panel import ListPanel

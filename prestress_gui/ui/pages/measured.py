@@ -6,9 +6,9 @@ from typing import Any
 from prestress_gui.editing.draft import rounded
 from prestress_gui.model.measurements import FORM_NAMES, MEASUREMENT_KEYS, Gauge, Measurement
 from prestress_gui.model.project import Data
-from prestress_gui.ui.editors.columns import column_for
 from prestress_gui.ui.editors.form import Form
-from prestress_gui.ui.editors.record_table import RecordTable
+from prestress_gui.ui.editors.table.columns import column_for
+from prestress_gui.ui.editors.table.record_table import RecordTable
 from prestress_gui.ui.editors.widgets import ComboBox, button, plain_label, row_of
 from prestress_gui.ui.panels.list_panel import ListPanel
 from prestress_gui.ui.panels.panel import Host

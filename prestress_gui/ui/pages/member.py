@@ -11,9 +11,9 @@ from prestress_gui.model.project import Data, Heading
 from prestress_gui.model.reading.fields import about
 from prestress_gui.presentation.words import field_in_words
 from prestress_gui.ui.dialogs import questions
-from prestress_gui.ui.editors.columns import Column, column_for
 from prestress_gui.ui.editors.form import Form
-from prestress_gui.ui.editors.record_table import RecordTable
+from prestress_gui.ui.editors.table.columns import Column, column_for
+from prestress_gui.ui.editors.table.record_table import RecordTable
 from prestress_gui.ui.panels.panel import Host, Panel
 
 _PRECAST: dict[object, str] = {None: "If pretensioned", True: "Yes", False: "No"}

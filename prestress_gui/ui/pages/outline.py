@@ -11,9 +11,9 @@ from prestress_gui.model.project import Data
 from prestress_gui.model.reading.fields import About
 from prestress_gui.model.section.shapes import Outline
 from prestress_gui.ui.editors.chooser import Chooser
-from prestress_gui.ui.editors.columns import Column
 from prestress_gui.ui.editors.form import Form, Root
-from prestress_gui.ui.editors.record_table import RecordTable
+from prestress_gui.ui.editors.table.columns import Column
+from prestress_gui.ui.editors.table.record_table import RecordTable
 from prestress_gui.ui.editors.widgets import plain_label
 from prestress_gui.ui.state.document import Document
 from prestress_gui.units import kinds

@@ -16,8 +16,8 @@ from prestress_gui.model.profile import ProfilePoint
 from prestress_gui.model.project import Data
 from prestress_gui.model.reading.consistency import can_be_drawn
 from prestress_gui.model.reading.fields import about
-from prestress_gui.ui.editors.columns import Column, column_for
-from prestress_gui.ui.editors.record_table import RecordTable
+from prestress_gui.ui.editors.table.columns import Column, column_for
+from prestress_gui.ui.editors.table.record_table import RecordTable
 from prestress_gui.ui.editors.values import from_text
 from prestress_gui.ui.editors.widgets import menu_button
 from prestress_gui.ui.state.document import Document

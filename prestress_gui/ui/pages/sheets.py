@@ -15,9 +15,9 @@ from prestress_gui.model.project import Data
 from prestress_gui.model.reading.fields import about
 from prestress_gui.model.sheet_options import CHAPTERS, OutputOptions, TitleBlock
 from prestress_gui.ui.dialogs import questions
-from prestress_gui.ui.editors.columns import Column
 from prestress_gui.ui.editors.form import Form
-from prestress_gui.ui.editors.record_table import RecordTable
+from prestress_gui.ui.editors.table.columns import Column
+from prestress_gui.ui.editors.table.record_table import RecordTable
 from prestress_gui.ui.editors.widgets import button, row_of
 from prestress_gui.ui.panels.panel import Host, Panel
 from prestress_gui.ui.plots.picture_commands import png_bytes

@@ -8,9 +8,9 @@ from prestress_gui.files.tables.readings import READING_NAMES
 from prestress_gui.model.project import Data
 from prestress_gui.model.shop import ShopOptions
 from prestress_gui.model.site import GAUGE_PRESSURE, RAM_FORCE, Ram, Reading, SiteOptions
-from prestress_gui.ui.editors.columns import Column, column_for
 from prestress_gui.ui.editors.form import Form
-from prestress_gui.ui.editors.record_table import RecordTable
+from prestress_gui.ui.editors.table.columns import Column, column_for
+from prestress_gui.ui.editors.table.record_table import RecordTable
 from prestress_gui.ui.editors.widgets import button, plain_label
 from prestress_gui.ui.panels.list_panel import ListPanel
 from prestress_gui.ui.panels.panel import Host

@@ -3,8 +3,8 @@
 from prestress_gui.editing.member.stirrups import new_zone
 from prestress_gui.model.stirrups import Stirrups
 from prestress_gui.presentation.figures.along.strength import stirrups_figure
-from prestress_gui.ui.editors.columns import column_for
-from prestress_gui.ui.editors.record_table import RecordTable
+from prestress_gui.ui.editors.table.columns import column_for
+from prestress_gui.ui.editors.table.record_table import RecordTable
 from prestress_gui.ui.editors.widgets import plain_label
 from prestress_gui.ui.panels.panel import Host, Panel
 from prestress_gui.ui.plots.figure_view import FigureView

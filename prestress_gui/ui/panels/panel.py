@@ -14,7 +14,7 @@ from prestress_gui.model.project import Data
 from prestress_gui.ui.dialogs import questions
 from prestress_gui.ui.editors.chooser import NamedChooser
 from prestress_gui.ui.editors.fields import Options
-from prestress_gui.ui.editors.record_table import RecordTable
+from prestress_gui.ui.editors.table.record_table import RecordTable
 from prestress_gui.ui.editors.widgets import ComboBox, button, plain_label, row_of
 from prestress_gui.ui.state.document import Document
 from prestress_gui.ui.state.live import Refresher

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, QTimer
 from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QLineEdit, QToolButton
 
 from prestress_gui.bundled import examples
-from prestress_gui.ui.editors.record_table import RecordTable
+from prestress_gui.ui.editors.table.record_table import RecordTable
 from tests.builders import EVERY_KEY
 
 TEXTS = ["", "0", "1", "-2", "0.5", "12", "300", "1e9", "abc", "3 ft", "25 m", "30 MPa", "<b>"]

@@ -13,7 +13,7 @@ from prestress_gui.files.tables.layout import Layout
 from prestress_gui.files.tables.records import Records
 from prestress_gui.files.tables.sheet import Sheet, cell_at, cell_text
 from prestress_gui.ui import theme
-from prestress_gui.ui.editors.record_model import Index, Role
+from prestress_gui.ui.editors.table.record_model import Index, Role
 from prestress_gui.units.conversion import factor
 from prestress_gui.units.display import pretty_unit, significant
 from prestress_gui.units.quantity import Quantity, split_unit

@@ -77,9 +77,8 @@ class InputStudy(QWidget):
         name = self.input.currentData() if self.input.currentData() in inputs else "member.relative_humidity"
         self.input.offer({key: field_in_words(data, path) for key, (path, _) in inputs.items()}, name)
         path, described = inputs[name]
-        present = (
-            to_text(document.display, described, document.get(path)) or document.computed_default(path) or "its default"
-        )
+        default = document.computed_default(path) or described.stand_in or "its default"
+        present = to_text(document.display, described, document.get(path)) or default
         self.present.setText(f"Now {present}")
         if self.sweep and self.runner.results:
             self._say()

@@ -10,8 +10,8 @@ from prestress_gui.errors import FieldPath
 from prestress_gui.presentation.inputs import shown_value
 from prestress_gui.presentation.kit import styles
 from prestress_gui.ui import theme
-from prestress_gui.ui.editors.columns import Column
 from prestress_gui.ui.editors.form import Change
+from prestress_gui.ui.editors.table.columns import Column
 from prestress_gui.ui.editors.values import from_text, remark, to_text, tooltip
 from prestress_gui.ui.editors.widgets import ComboBox, plain_tip
 from prestress_gui.ui.state.document import Document

@@ -19,9 +19,9 @@ from prestress_gui.files.wording import counted
 from prestress_gui.presentation.kit import styles
 from prestress_gui.presentation.kit.table import ResultTable, as_tab_separated
 from prestress_gui.ui.dialogs import questions
-from prestress_gui.ui.editors.columns import Column, usual_units, with_pasted
 from prestress_gui.ui.editors.form import Change, Root
-from prestress_gui.ui.editors.record_model import CellDelegate, RecordModel
+from prestress_gui.ui.editors.table.columns import Column, usual_units, with_pasted
+from prestress_gui.ui.editors.table.record_model import CellDelegate, RecordModel
 from prestress_gui.ui.editors.widgets import button, menu_button, plain_label, restyle
 from prestress_gui.ui.state.document import Document
 

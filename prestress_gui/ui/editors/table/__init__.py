@@ -1,0 +1,1 @@
+"""The editable table for a list in the draft."""
