@@ -68,3 +68,13 @@ def test_sheet_writes_a_pdf_but_never_over_the_project(tmp_path, capsys):
     assert (tmp_path / "out.pdf").read_bytes().startswith(b"%PDF")
     assert main(["sheet", project, "-o", project]) == 2
     assert "is the project file itself" in capsys.readouterr().err
+
+
+def test_a_projects_code_page_can_be_named(tmp_path, capsys):
+    text = re.sub(r"(?m)^title = .*", 'title = "Балка перекрытия"', first_example().read_text(encoding="utf-8"))
+    path = tmp_path / "beam.prestress"
+    path.write_bytes(text.encode("cp1251", errors="replace"))
+    assert main(["run", str(path), "--project-encoding", "cp1251"]) == 0
+    assert capsys.readouterr().out.startswith("Балка перекрытия")
+    assert main(["run", str(path), "--project-encoding", "klingon"]) == 2
+    assert "--project-encoding" in capsys.readouterr().err

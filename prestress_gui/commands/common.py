@@ -9,8 +9,10 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from prestress_gui.engine.losses.methods import METHODS, find_method
 from prestress_gui.errors import InputError
-from prestress_gui.files.project.project_file import SUFFIX
+from prestress_gui.files.project.project_file import SUFFIX, read_project
+from prestress_gui.files.text import encoding_named
 from prestress_gui.files.writing import write_whole
+from prestress_gui.model.project import Project
 
 if TYPE_CHECKING:
     Commands: TypeAlias = argparse._SubParsersAction[argparse.ArgumentParser]
@@ -27,8 +29,25 @@ def add_command(
     return command
 
 
+def add_project_encoding(command: argparse.ArgumentParser) -> None:
+    purpose = "of the project, unless Unicode or Windows-1252; such as gbk or cp1251"
+    command.add_argument("--project-encoding", metavar="NAME", help=purpose)
+
+
 def add_file(command: argparse.ArgumentParser) -> None:
     command.add_argument("file", type=Path, metavar="FILE", help="a .prestress project")
+    add_project_encoding(command)
+
+
+def project_encoding(options: Options) -> str | None:
+    try:
+        return None if options.project_encoding is None else encoding_named(options.project_encoding)
+    except ValueError as error:
+        raise InputError.at(("--project-encoding",), str(error)) from None
+
+
+def given_project(options: Options) -> Project:
+    return read_project(options.file, project_encoding(options))
 
 
 def add_method(command: argparse.ArgumentParser, purpose: str = "in place of the project's own") -> None:

@@ -3,10 +3,19 @@
 import textwrap
 from pathlib import Path
 
-from prestress_gui.commands.common import Commands, Options, add_command, add_file, add_json, show
+from prestress_gui.commands.common import (
+    Commands,
+    Options,
+    add_command,
+    add_file,
+    add_json,
+    given_project,
+    project_encoding,
+    show,
+)
 from prestress_gui.editing.factors import adopt_factors
 from prestress_gui.errors import InputError
-from prestress_gui.files.project.project_file import read_project, write_project
+from prestress_gui.files.project.project_file import write_project
 from prestress_gui.measured.forecast.forecasting import forecast
 from prestress_gui.measured.forecast.results import Forecast
 from prestress_gui.model.project import Project
@@ -36,11 +45,11 @@ def _adopted(project: Project, found: Forecast) -> Project:
 
 
 def _forecast(options: Options) -> None:
-    project = read_project(options.file)
+    project = given_project(options)
     found = forecast(project)
     if options.adopt:
         project = _adopted(project, found)
-        write_project(project, options.adopt, earlier=options.file)
+        write_project(project, options.adopt, earlier=options.file, encoding=project_encoding(options))
     show(forecast_json(project, found) if options.json else _text(project, found))
 
 

@@ -2,10 +2,9 @@
 
 import textwrap
 
-from prestress_gui.commands.common import Commands, Options, add_command, add_file, add_json, show
+from prestress_gui.commands.common import Commands, Options, add_command, add_file, add_json, given_project, show
 from prestress_gui.comparison.methods import compare
 from prestress_gui.engine.analysis import prepare
-from prestress_gui.files.project.project_file import read_project
 from prestress_gui.measured.validation import records, stiffness_scaled_records
 from prestress_gui.model.reading.consistency import read_places
 from prestress_gui.presentation.exports.methods_json import comparison_json, validation_json
@@ -26,7 +25,7 @@ def _wrapped(text: str) -> str:
 
 
 def _compare(options: Options) -> None:
-    project = read_project(options.file)
+    project = given_project(options)
     x = project.member.main_midspan if options.at is None else read_places(project, [options.at], "--at")[0]
     shared = prepare(project, [x])
     comparison = compare(shared)

@@ -8,6 +8,8 @@ from prestress_gui.commands.common import (
     add_command,
     add_file,
     add_json,
+    given_project,
+    project_encoding,
     require_another_file,
     show,
     warn,
@@ -16,7 +18,7 @@ from prestress_gui.design.amounts import NOUNS, Counted
 from prestress_gui.design.optimise.choices import LEAST_RADIUS, Choices, Point
 from prestress_gui.design.optimise.optimum import optimise
 from prestress_gui.errors import InputError
-from prestress_gui.files.project.project_file import read_project, write_project
+from prestress_gui.files.project.project_file import write_project
 from prestress_gui.model.project import Project
 from prestress_gui.presentation.exports.optimum_summary import optimum_json, optimum_text
 
@@ -66,7 +68,7 @@ def _least_radius(options: Options) -> float | None:
 
 
 def _optimise(options: Options) -> None:
-    project = read_project(options.file)
+    project = given_project(options)
     output: Path | None = options.output
     if output:
         require_another_file(output, options.file)
@@ -77,7 +79,7 @@ def _optimise(options: Options) -> None:
     )
     optimum = optimise(project, choices)
     if output:
-        write_project(optimum.after.project, output, earlier=options.file)
+        write_project(optimum.after.project, output, earlier=options.file, encoding=project_encoding(options))
         if not optimum.passes:
             warn([f"{output} holds the nearest design, which does not pass."])
     show(optimum_json(optimum) if options.json else optimum_text(optimum))

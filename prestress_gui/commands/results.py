@@ -10,12 +10,12 @@ from prestress_gui.commands.common import (
     add_json,
     add_method,
     chosen_method,
+    given_project,
     show,
     warn,
     write_output,
 )
 from prestress_gui.engine.analysis import analyse
-from prestress_gui.files.project.project_file import read_project
 from prestress_gui.model.reading.consistency import read_places
 from prestress_gui.presentation.exports.json_result import json_result
 from prestress_gui.presentation.exports.spreadsheets import spreadsheet
@@ -23,7 +23,7 @@ from prestress_gui.presentation.exports.text_result import every_table, text_res
 
 
 def _run(options: Options) -> None:
-    project = read_project(options.file)
+    project = given_project(options)
     analysis = analyse(project, chosen_method(options), read_places(project, options.at or (), "--at") or None)
     if options.output:
         tables = spreadsheet(every_table(analysis, for_export=True), options.output.suffix)
@@ -35,7 +35,7 @@ def _run(options: Options) -> None:
 def _sheet(options: Options) -> None:
     from prestress_gui.report.sheets import calculation_sheets  # loading Typst would slow every other command
 
-    project = read_project(options.file)
+    project = given_project(options)
     printed = calculation_sheets(
         project.with_method(chosen_method(options)), read_places(project, options.at or (), "--at")
     )

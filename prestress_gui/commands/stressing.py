@@ -3,11 +3,20 @@
 import sys
 from pathlib import Path
 
-from prestress_gui.commands.common import Commands, Options, add_command, add_file, add_json, show, warn, write_output
+from prestress_gui.commands.common import (
+    Commands,
+    Options,
+    add_command,
+    add_file,
+    add_json,
+    given_project,
+    show,
+    warn,
+    write_output,
+)
 from prestress_gui.commands.table_flags import add_table_flags, how_it_was_read, read_table, refuse_table_flags
 from prestress_gui.engine.analysis import analyse
 from prestress_gui.errors import InputError
-from prestress_gui.files.project.project_file import read_project
 from prestress_gui.files.tables.readings import reading_headings, readings_in
 from prestress_gui.files.text import WESTERN
 from prestress_gui.presentation.exports.spreadsheets import SUFFIXES, spreadsheet
@@ -18,7 +27,7 @@ from prestress_gui.presentation.stressing.record import StressingRecord, record_
 
 
 def _record(options: Options) -> StressingRecord:
-    project = read_project(options.file)
+    project = given_project(options)
     if options.readings is None:
         refuse_table_flags(options, needed="--readings")
         return stressing_record(analyse(project))

@@ -7,11 +7,17 @@ from itertools import islice
 from pathlib import Path
 from typing import TypeVar
 
-from prestress_gui.commands.common import Commands, Options, add_command, write_output
+from prestress_gui.commands.common import (
+    Commands,
+    Options,
+    add_command,
+    add_project_encoding,
+    given_project,
+    write_output,
+)
 from prestress_gui.commands.design import add_brief, blaming_flags, typed_brief
 from prestress_gui.engine.losses.methods import find_method
 from prestress_gui.errors import InputError
-from prestress_gui.files.project.project_file import read_project
 from prestress_gui.model.reading.consistency import read_places
 from prestress_gui.model.reading.fields import About
 from prestress_gui.presentation.exports.spreadsheets import SUFFIXES, spreadsheet
@@ -54,7 +60,7 @@ def _one_input(options: Options, suffix: str) -> bytes:
     for key in _FOR_A_PROJECT[:2]:
         if not getattr(options, key):
             raise InputError.at((key,), "is missing")
-    project = read_project(options.file)
+    project = given_project(options)
     methods = []
     for text in options.method or ():
         methods += [find_method(name, ("method",)).id for name in read_series(text, About(""))]
@@ -82,6 +88,7 @@ def add_to(commands: Commands) -> None:
     command = add_command(commands, "sweep", "design many girders, or vary one input of a project", _sweep)
     command.epilog = _EXAMPLES
     command.add_argument("file", nargs="?", type=Path, metavar="FILE", help="a .prestress project, to vary one input")
+    add_project_encoding(command)
     command.add_argument("--vary", metavar="INPUT", help="its path in the file, such as tendons[1].strands")
     command.add_argument("--values", metavar="VALUES", help="a list or a range")
     command.add_argument("--result", action="append", help="such as tendons.T1.losses.total; all unless given")

@@ -4,17 +4,16 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from prestress_gui.design.amounts import NOUNS, Counted, what_is_counted, with_amount
-from prestress_gui.design.concrete_strength import least_strength
+from prestress_gui.design.concrete_strength import failures_at_stressing, least_strength, typed_strength
 from prestress_gui.design.strand_count import Attempt, count_up
-from prestress_gui.engine.analysis import Analysis, analyse
+from prestress_gui.engine.analysis import analyse
 from prestress_gui.engine.checks.check import Check
 from prestress_gui.engine.checks.rules import Remedy
 from prestress_gui.errors import InputError
 from prestress_gui.model.project import Data, Project
 from prestress_gui.model.reading.validation import validated
 from prestress_gui.model.tendons import Tendon
-from prestress_gui.units.kinds import CONCRETE_STRESS
-from prestress_gui.units.quantity import Quantity, parse_quantity
+from prestress_gui.units.quantity import Quantity
 
 Checkpoint = Callable[[], None] | None
 
@@ -30,15 +29,9 @@ class Strands:
     still_failing: list[str]  # the titles of checks that are for stirrups, bars or detailing to mend
 
 
-def _analysed(project: Project, checkpoint: Checkpoint) -> Analysis:
-    if checkpoint:
-        checkpoint()
-    return analyse(project, at=[], checkpoint=checkpoint)
-
-
-def _failures(checks: Iterable[Check], *remedies: Remedy) -> list[Check]:
-    """Those that one of the remedies could mend."""
-    return [check for check in checks if not check.passes and any(each in check.rule.remedies for each in remedies)]
+def _mended_by_strands(checks: Iterable[Check]) -> list[Check]:
+    remedies = {Remedy.PRESTRESS, Remedy.JACKING}
+    return [check for check in checks if not check.passes and remedies.intersection(check.rule.remedies)]
 
 
 def _named(checks: Iterable[Check]) -> str:
@@ -55,8 +48,10 @@ def fewest_strands(project: Project, index: int, checkpoint: Checkpoint = None) 
         tendons = list(project.tendons)
         if changes := with_amount(project, entered, counted, count):
             tendons[index] = validated(Tendon, typed | changes)
-        analysis = _analysed(project.model_copy(update={"tendons": tuple(tendons)}), checkpoint)
-        return Attempt(count, analysis, _failures(analysis.all_checks, Remedy.PRESTRESS, Remedy.JACKING))
+        if checkpoint:
+            checkpoint()
+        analysis = analyse(project.model_copy(update={"tendons": tuple(tendons)}), at=[], checkpoint=checkpoint)
+        return Attempt(count, analysis, _mended_by_strands(analysis.all_checks))
 
     found = count_up(range(1, max(_MOST_STRANDS, 2 * getattr(entered, counted))), attempt).attempt
     if found.failures:
@@ -71,22 +66,18 @@ def fewest_strands(project: Project, index: int, checkpoint: Checkpoint = None) 
 
 
 def least_transfer_strength(project: Project, checkpoint: Checkpoint = None) -> Quantity:
-    """For the checks at each stressing, in round steps up to f′c. The modulus follows it, unless that is entered."""
+    """For the checks at each stressing, in round steps up to f′c."""
     display = project.display
-    name = project.concrete_name
-    concrete = project.concretes[name]
-
-    def typed(strength: float) -> Quantity:
-        return parse_quantity(display.typed(strength, CONCRETE_STRESS), CONCRETE_STRESS)
+    concrete = project.concretes[project.concrete_name]
 
     def failures(strength: float) -> list[Check]:
-        concretes = project.concretes | {name: concrete.model_copy(update={"fci": typed(strength)})}
-        analysis = _analysed(project.model_copy(update={"concretes": concretes}), checkpoint)
-        return _failures(analysis.checks, Remedy.EARLY_STRENGTH)
+        if checkpoint:
+            checkpoint()
+        return failures_at_stressing(project, strength, checkpoint)
 
     if failed := failures(concrete.fc):
         events = "; ".join(dict.fromkeys(check.event for check in failed))
         cause = f"No strength up to f′c, {concrete.fc.text}, passes. Still failing: {_named(failed)} ({events})."
         raise InputError.at((), cause)
     found = least_strength(display.system, _WEAKEST_AT_TRANSFER, concrete.fc, lambda strength: not failures(strength))
-    return typed(found or concrete.fc)
+    return typed_strength(project, found or concrete.fc)

@@ -71,6 +71,14 @@ def test_the_least_transfer_strength_passes_and_a_little_less_fails(fci):
     assert failed(found.project, fci=found.least_fci - 0.2 * KSI) & at_transfer
 
 
+@pytest.mark.parametrize(("span", "ends"), [("99 ft", "debonded"), ("127 ft", "harped")])
+def test_the_least_transfer_strength_passes_where_it_is_too_close_to_estimate(span, ends):
+    found = design(DesignBrief(girder="Tx54", span=span, spacing="6 ft", fci="4 ksi", ends=ends))
+    at_transfer = {"transfer_compression", "transfer_tension"}
+    assert not failed(found.project, fci=found.least_fci) & at_transfer
+    assert failed(found.project, fci=found.least_fci - 0.1 * KSI) & at_transfer
+
+
 @pytest.mark.parametrize("edition", [2017, 2024])
 def test_the_least_transfer_strength_allows_for_the_move_onto_the_bearings(edition):
     keys = {"girder": "TxDOT Type A", "span": "29 ft", "spacing": "8 ft", "strand": "0.6 in", "overhang": "3 ft"}

@@ -91,6 +91,7 @@ def one_span(low, high):
         (1, one_span, [uniform(16), uniform(9, "live")], (0, 3), LOW, LOW),
     ],
 )
+@pytest.mark.slow
 def test_it_matches_an_exhaustive_search(spans, points, loads, locked, lows, highs):
     def design(strands, low, high):
         return member([SPAN] * spans, points(low, high), loads, step=50, strand=150, strands=strands, **FRICTION)

@@ -3,6 +3,7 @@
 import contextlib
 import json
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -40,6 +41,7 @@ ODD = [
 
 @settings(max_examples=500)
 @given(st.sampled_from(FILES), st.data(), st.sampled_from([name for name in METHODS if name != "time-step"]))
+@pytest.mark.slow
 def test_odd_values(path, choices, method):
     data = load(path).to_data()
     leaf = choices.draw(st.sampled_from(list(flattened(data))))

@@ -3,6 +3,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from prestress_gui.bundled import examples
 
 ROOT = Path(__file__).parents[2]
@@ -23,6 +25,7 @@ main(["sheet", str(example), "-o", "sheets.pdf"])
 """
 
 
+@pytest.mark.slow
 def test_the_wheel_opens_the_examples_and_prints_outside_the_checkout(tmp_path):
     def python(*arguments, **options):
         return subprocess.run(

@@ -68,6 +68,7 @@ def test_a_gauge_in_a_tie_gives_the_shrinkage_of_a_conjugate_normal():
     assert limits(loss.after) == pytest.approx(expected * strain * 1e-6 * EP, abs=0.4)
 
 
+@pytest.mark.slow
 def test_the_band_holds_the_truth_about_nine_times_in_ten():
     tallies = [coverage(name, 35, seed=1, draws=2000) for name in ("pretensioned-girder", "two-span-beam")]
     shares = [held / tally.trials for tally in tallies for held in tally.held.values()]

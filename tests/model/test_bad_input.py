@@ -128,6 +128,7 @@ ODD_VALUES = [None, "", "x", True, 0, -1, 1, 1e308, float("inf"), 10**400, [], [
     st.sampled_from(ODD_VALUES)
     | st.sampled_from([0, -1, 1e-300, 1e-3, 0.5, 2, 1e3, 1e300]).map(lambda factor: (factor,)),
 )
+@pytest.mark.slow
 def test_any_one_wrong_value_gives_a_message_or_finite_results(path, value):
     data = deepcopy(SAMPLE)
     if isinstance(value, tuple):

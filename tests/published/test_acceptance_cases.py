@@ -23,5 +23,6 @@ def test_case_holds(path, check, capsys):
             assert found[name] == pytest.approx(in_engine_units(expected[0]), abs=in_engine_units(expected[1])), name
 
 
+@pytest.mark.slow
 def test_the_verification_table_is_current():
     assert PAGE.read_text(encoding="utf-8") == page()

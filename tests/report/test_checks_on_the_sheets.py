@@ -94,6 +94,7 @@ def test_no_formula_is_worked_twice_from_the_same_numbers(code):
 
 
 @pytest.mark.parametrize("code", STANDARDS)
+@pytest.mark.slow
 def test_page_one_has_the_scope_and_every_failure(code):
     project = validate(three_spans(code, live=90, stirrups=[stirrups()]))
     pages = pages_of(project)

@@ -33,6 +33,7 @@ def assert_inside_the_margins(pages):
 
 
 @pytest.mark.parametrize("path", [*examples(), *SAMPLES], ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_nothing_runs_off_the_page_and_no_key_reaches_it(path):
     pages = pages_of(load(path))
     assert_inside_the_margins(pages)

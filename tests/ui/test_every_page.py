@@ -133,6 +133,7 @@ def test_the_main_window(user, path):
     assert not faults, "\n".join(faults.values())
 
 
+@pytest.mark.slow
 def test_the_tools(user):
     tools = user.window.tools
     faults = []

@@ -1,11 +1,11 @@
 """The least concrete strengths that a design's stresses allow.
 
-Each strength is judged from the design's one analysis. A new analysis for each would slow a sweep several times over.
+A new analysis for each strength would slow a sweep several times over, so most are judged from the design's own.
 """
 
 import numpy as np
 
-from prestress_gui.design.concrete_strength import least_strength
+from prestress_gui.design.concrete_strength import failures_at_stressing, least_strength
 from prestress_gui.design.stirrups import shear_of
 from prestress_gui.engine.analysis import Analysis
 from prestress_gui.engine.checks.rules import Remedy
@@ -19,6 +19,7 @@ from prestress_gui.units.kinds import CONCRETE_STRESS
 _WEAKEST_FINAL = 27.57  # MPa: the 4 ksi of AASHTO, 5.4.2.1
 _WEAKEST_AT_TRANSFER = 10.0
 _STRONGEST = 139.5
+_TOO_CLOSE_TO_TELL = 0.005  # of the limit on compression; so near to it, an analysis confirms the strength
 _MODULUS_POWERS = {"aashto-2012": 0.5, "aashto-2015": 0.33}  # of the strength
 _FACES = ("top", "bottom")  # of the girder itself
 
@@ -48,14 +49,20 @@ def least_at_transfer(analysis: Analysis) -> float | None:
     instants = [instant for instant in analysis.response.instants if instant.is_judged_as_transfer]
     stresses = np.array([[instant.fibres[face] for face in _FACES] for instant in instants])
 
-    def passes(strength: float) -> bool:
+    def excess(strength: float) -> float:
+        """Over the limit on compression."""
         flexibility = (f_ci / strength) ** _MODULUS_POWERS[formula]
         changed = stresses + from_strands * share * (1 - flexibility) / (1 + share * flexibility)
         compression = limit_at(project, "transfer_compression", strength)
         tension = limit_at(project, "transfer_tension", strength)
-        return bool(-changed.min() <= compression and changed.max() <= tension)
+        return float(max(-changed.min() - compression, changed.max() - tension)) / compression
 
-    return least_strength(project.project.units, _WEAKEST_AT_TRANSFER, _STRONGEST, passes)
+    lowest = _WEAKEST_AT_TRANSFER
+    while found := least_strength(project.project.units, lowest, _STRONGEST, lambda strength: excess(strength) <= 0):
+        if excess(found) < -_TOO_CLOSE_TO_TELL or not failures_at_stressing(project, found):
+            break
+        lowest = 1.001 * found
+    return found
 
 
 def _sizes_in_service(analysis: Analysis) -> dict[str, float]:

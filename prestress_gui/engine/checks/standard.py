@@ -61,10 +61,6 @@ class Standard(Protocol):
     def practice(self) -> Practice:
         """An attribute of its class, since it is wanted before there is a project."""
 
-    @property
-    def options(self) -> Collection[str]:
-        """The keys of ``[checks]`` that it reads and some other standard does not."""
-
     def steel_limits(self, tendon: Tendon, steel: Steel) -> Mapping[str, Limit]:
         """By the keys of ``Limits``."""
 

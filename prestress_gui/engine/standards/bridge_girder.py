@@ -16,7 +16,6 @@ class BridgeGirderTo:
         self.title = chosen.title
         self.defaults = chosen.defaults
         self.practice = chosen.practice
-        self.options = {*chosen.options, "edition"}
         self.steel_limits = chosen.steel_limits
         self.concrete_limits = chosen.concrete_limits
         self.further_strengths = chosen.further_strengths

@@ -40,7 +40,7 @@ def read_toml(path: Path, encoding: str | None = None) -> Data:
     try:
         text = decode(content, encoding).text
     except Doubt as doubt:
-        cause = f"{doubt.problems[0].cause}; save it as UTF-8, or use the window's Open with encoding"
+        cause = f"{doubt.problems[0].cause}; give --project-encoding, or use the window's Open with encoding"
         raise InputError.at((), cause) from None
     try:
         return tomllib.loads(text)

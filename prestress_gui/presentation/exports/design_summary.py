@@ -142,7 +142,7 @@ def design_json(design: Design) -> Json:
         "deflection": {stage: result["stations"][0][stage]["deflection"] for stage in ("transfer", "final")},
         "deflections": result["stations"][0]["deflections"],
     }
-    copied = ("standard", "method", "warnings", "not_checked", "checks", "design_checks", "bridge")
+    copied = ("standard", "method", "warnings", "not_checked", "checks", "design_checks", "stirrups_needed", "bridge")
     return {
         **(found if design.has_enough_strands else dict.fromkeys(found)),
         "passes": design.checked.passes,

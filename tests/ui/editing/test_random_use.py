@@ -72,11 +72,13 @@ def use_at_random(user, rng, steps):
     assert (document.draft, document.problems) == (first, ())
 
 
+@pytest.mark.slow
 def test_two_thousand_edits_undos_and_redos(user):
     use_at_random(user, random.Random(0), 2000)
 
 
 @pytest.mark.parametrize("path", [*examples(), EVERY_KEY], ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_a_shorter_run_on_every_example(user, path):
     user.window.files.open_path(path)
     use_at_random(user, random.Random(path.stem), 70)

@@ -27,7 +27,6 @@ if TYPE_CHECKING:
 
 
 class Aashto:
-    options = ("edition", "severe_exposure", "bonded_reinforcement", "cracking_allowed")
     defaults = Defaults(
         method="aashto-2015-refined",
         models=MaterialModels(

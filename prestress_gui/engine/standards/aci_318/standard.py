@@ -29,14 +29,6 @@ if TYPE_CHECKING:
 
 class Aci318:
     title = "ACI 318"
-    options = (
-        "aci_class",
-        "cracking_allowed",
-        "two_way",
-        "brittle_finishes",
-        "obsolete_lock_off_limit",
-        "transfer_bars",
-    )
     defaults = Defaults(
         method="aci-423",
         models=MaterialModels(

@@ -29,7 +29,6 @@ if TYPE_CHECKING:
 
 class En1992:
     title = TITLE
-    options = ("exposure", "cracking_allowed", "measured_prestress")
     defaults = Defaults(
         method="en-1992-2004",
         models=MaterialModels(
