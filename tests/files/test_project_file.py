@@ -71,7 +71,7 @@ def test_a_file_reads_the_same_however_it_was_saved(content, tmp_path):
         (b"", "format: is missing"),
         (b"format = 1\n[member\n", r"is not valid TOML: .*line 2"),
         (b"\x89PNG\x81\x8d", "is not a text file"),
-        ('title = "ケーブル"'.encode("shift_jis"), "is not text in UTF-8 or Windows-1252; save it as UTF-8"),
+        ('title = "ケーブル"'.encode("shift_jis"), "is not text in UTF-8 or Windows-1252; give --project-encoding"),
         (b"a = " + b"[" * 5000, "is not valid TOML"),
         (b"#" * (10 * 2**20 + 1), "is larger than 10 MB"),
     ],

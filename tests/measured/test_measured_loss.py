@@ -30,6 +30,7 @@ from tests.builders import (
 LINE = ((0, 200), (20_000, 200))
 
 
+@pytest.mark.slow
 def test_validate_matches_a_separate_calculation(capsys):
     assert main(["validate", "--json"]) == 0
     found = json.loads(capsys.readouterr().out)

@@ -54,6 +54,7 @@ def test_a_doubtful_series_is_refused(typed, cause):
         read_series(typed, SPAN)
 
 
+@pytest.mark.slow
 def test_other_processes_give_the_same_designs_in_order():
     typed = {"girder": "Tx40; bt-54", "span": "60 to 100 by 2 ft", "spacing": "7 ft", "fci": "6 ksi", "k1": "0.9; 1.1"}
     sweep = DesignSweep({key: [text] for key, text in typed.items()})
@@ -111,6 +112,7 @@ def test_a_sweep_has_what_was_not_checked_in_a_column_of_its_own():
         assert left_out.split(" · ") == analyse(project).findings.not_checked
 
 
+@pytest.mark.slow
 def test_a_long_sweep_of_one_input_runs_in_other_processes():
     sweep = InputSweep(validate(beam(loads=[uniform(10)])), "loads[1].uniform", "1 to 250 by 1")
     moments = [trial.results["moments.transfer"][0] for trial in sweep.run()]

@@ -104,6 +104,7 @@ def enter_loads(user, loads):
 
 
 @pytest.mark.parametrize("name", ["two-span-beam", "unbonded-slab", "pretensioned-girder"])
+@pytest.mark.slow
 def test_an_example_built_by_hand_gives_the_same_results(user, name):
     example = load(resource("examples", f"{name}.prestress"))
     data = example.to_data()

@@ -34,6 +34,7 @@ time.sleep(600)
 """
 
 
+@pytest.mark.slow
 def test_work_survives_a_kill_in_mid_edit(user, settings, tmp_path):
     path = tmp_path / "beam.prestress"
     save(load(first_example()), path)

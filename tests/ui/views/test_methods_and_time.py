@@ -112,6 +112,7 @@ def test_the_material_plots_show_the_chosen_model(user, page, key, choice):
     assert max(figure.curves, key=lambda curve: curve.style.width).label in ("fib 2010", "EN 1992-1-1:2004")
 
 
+@pytest.mark.slow
 def test_the_validation_window(user):
     tool = user.window.tools.validation()
     assert len(cells(tool.girders)) == 140
