@@ -14,7 +14,7 @@ from prestress_gui.model.project import Project
 from prestress_gui.model.reading.validation import validate
 from prestress_gui.report.formulas import StepWriter
 from prestress_gui.units.quantity import Quantity
-from tests.builders import beam, mm, pretensioned, tendon, uniform, with_bars, with_concrete, with_steel
+from tests.builders import beam, mm, pretensioned, rectangle, tendon, uniform, with_bars, with_concrete, with_steel
 from tests.engine.standards.varied import DECK, varied_along, varied_in_section
 from tests.random_members import mirrored
 from tests.report.calculator import work_through
@@ -117,6 +117,18 @@ def test_every_check_knows_what_mends_it_and_the_optimiser_can_follow_it(code, s
 def test_hogging_is_judged_over_a_cantilever_but_not_over_the_stub_beyond_a_bearing(code, overhang, is_judged):
     data = plain(code, [level(200, SPAN + 2 * overhang)], [uniform(20)], member={"overhangs": [mm(overhang)] * 2})
     assert any("hogging" in title for title in by_title(data)) == is_judged
+
+
+@pytest.mark.parametrize(("overhang", "depth"), [(1000, 250), (1100, 1000)])
+def test_a_light_cantilever_with_no_steel_fails_however_much_the_span_carries(code, overhang, depth):
+    loads = [uniform(40, end=mm(SPAN)), uniform(5, start=mm(SPAN))]
+    segment = {"start": mm(SPAN), "end": mm(SPAN + overhang), "section": "cantilever"}
+    data = plain(code, [level(200)], loads, member={"overhangs": [mm(0), mm(overhang)], "segments": [segment]})
+    data["sections"]["cantilever"] = rectangle(500, depth)
+    check = by_title(data)["Flexure, hogging"]
+    factor = {"aci-318": 1.4, "aashto": 1.25, "en-1992": 1.35}[code]
+    assert check.demand == pytest.approx(factor * 5 * overhang**2 / 2)
+    assert (check.x, check.capacity, check.passes) == (SPAN, 0, False)
 
 
 def test_pure_tension_takes_all_the_steel(code):

@@ -13,6 +13,7 @@ from prestress_gui.engine.formula.terms import Array, Mask
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
 
 _NEGLIGIBLE = 0.005  # of the greatest moment, such as the hogging over a bearing just inside the end
+_STUB = 1.0  # depths; a shorter overhang does not bend as a beam
 LEAST_MOMENT = 1.0  # N·mm
 
 
@@ -30,9 +31,21 @@ class FactoredMember:
         self.least_moment = self.extreme(assessment.moment, HOGGING).value
         mesh = self.grid.mesh
         self.largest_moment = float(max(self.greatest_moment[mesh].max(), -self.least_moment[mesh].min()))
-        negligible = max(_NEGLIGIBLE * self.largest_moment, LEAST_MOMENT)
-        self.sags: Mask = self.greatest_moment > negligible
-        self.hogs: Mask = self.least_moment < -negligible
+        self.sags, self.hogs = self.senses_beyond(_NEGLIGIBLE, _STUB)
+
+    def senses_beyond(self, share: float, stub: float) -> tuple[Mask, Mask]:
+        """Where it sags, and where it hogs, by more than a share of the greatest moment in that span or cantilever.
+
+        An overhang of up to ``stub`` depths only holds a bearing, and is measured against the whole member.
+        """
+        section = self.section
+        mesh = self.grid.mesh
+        greatest = np.zeros(section.stretch.max() + 1)
+        size = np.maximum(self.greatest_moment, -self.least_moment)
+        np.maximum.at(greatest, section.stretch[mesh], size[mesh])
+        is_stub = ~section.is_in_a_span & (section.span / 2 <= stub * section.height)
+        slight = np.maximum(share * np.where(is_stub, self.largest_moment, greatest[section.stretch]), LEAST_MOMENT)
+        return self.greatest_moment > slight, self.least_moment < -slight
 
     def extreme(self, effect: Effect, sense: Array | float, combinations: Sequence[Combination] = ()) -> Extreme:
         """Over all the combinations, unless some are given."""

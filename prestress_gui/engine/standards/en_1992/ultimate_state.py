@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from prestress_gui.engine.checks.strength.factored import LEAST_MOMENT, FactoredMember
+from prestress_gui.engine.checks.strength.factored import FactoredMember
 from prestress_gui.engine.checks.stresses.zones import bare_joints
 from prestress_gui.engine.formula.terms import Array, Mask
 from prestress_gui.engine.section.bodies import Body
@@ -32,14 +32,7 @@ class UltimateState:
     @cached_property
     def main_senses(self) -> tuple[Mask, Mask]:
         """Where it sags, and where it hogs, by more than a little of what that span or cantilever carries."""
-        mesh = self._grid.mesh
-        stretch = self._section.stretch
-        greatest = np.zeros(stretch.max() + 1)
-        size = np.maximum(self.member.greatest_moment, -self.member.least_moment)
-        np.maximum.at(greatest, stretch[mesh], size[mesh])
-        is_seat = ~self._section.is_in_a_span & (self._section.span / 2 <= _SEAT * self._section.height)
-        slight = np.maximum(_SLIGHT * np.where(is_seat, greatest.max(), greatest[stretch]), LEAST_MOMENT)
-        return self.member.greatest_moment > slight, self.member.least_moment < -slight
+        return self.member.senses_beyond(_SLIGHT, _SEAT)
 
     @cached_property
     def _tendon_forces(self) -> list[Array]:
