@@ -61,7 +61,7 @@ def fewest_strands(project: Project, index: int, checkpoint: Checkpoint = None) 
         counted=counted,
         count=found.count,
         changes=with_amount(project, entered, counted, found.count),
-        still_failing=list(dict.fromkeys(check.title for check in found.analysis.all_checks if not check.passes)),
+        still_failing=list(dict.fromkeys(check.title for check in found.analysis.failures)),
     )
 
 

@@ -93,6 +93,10 @@ class Analysis:
         return self.verdict.all_checks
 
     @property
+    def failures(self) -> list[Check]:
+        return [check for check in self.all_checks if not check.passes]
+
+    @property
     def passes(self) -> bool:
         return self.verdict.passes
 

@@ -9,7 +9,7 @@ from prestress_gui.engine.checks.assessment import Assessment
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.material.timing import Phase
 from prestress_gui.engine.member.applied import AppliedLoads
-from prestress_gui.engine.member.load_moments import LoadCase
+from prestress_gui.engine.member.load_moments import LoadCase, total_forces, total_given
 from prestress_gui.engine.member.solver.forces import BeamForces
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.response.finished import Camber
@@ -79,8 +79,8 @@ class Deflections:
         """N, M and the part of M that came from another program."""
         grid = self._assessment.grid
         live = [case for case in self._assessment.structure.moments.cases if case.stage == "live"]
-        forces = BeamForces.total(grid, (case.forces for case in live))
-        return forces.N, forces.M, grid.zeros() + sum(case.given for case in live)
+        forces = total_forces(grid, live)
+        return forces.N, forces.M, total_given(grid, live)
 
     @cached_property
     def service(self) -> Array:

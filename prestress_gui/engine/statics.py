@@ -10,7 +10,7 @@ from prestress_gui.engine.formula.grid import SAME_PLACE, Grid
 from prestress_gui.engine.formula.terms import Array, Term
 from prestress_gui.engine.formula.worksheet import Worksheet
 from prestress_gui.engine.member.applied import given_forces
-from prestress_gui.engine.member.load_moments import LoadCase
+from prestress_gui.engine.member.load_moments import LoadCase, total_forces, total_given
 from prestress_gui.engine.member.solver.forces import VERTICAL, BeamForces
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.model.loads import STAGES
@@ -47,12 +47,12 @@ def moment_over(grid: Grid, moment: Array, x: float) -> float:
 
 
 def _loading(grid: Grid, stage: str, cases: Sequence[LoadCase]) -> Loading:
-    given = given_forces(grid, grid.zeros() + sum(case.given for case in cases))
+    given = given_forces(grid, total_given(grid, cases))
     return Loading(
         stage=stage,
         line=sum((case.loads.line for case in cases), grid.zeros()),
         points=[point for case in cases for point in case.loads.points],
-        forces=BeamForces.total(grid, (case.forces for case in cases)) - given,
+        forces=total_forces(grid, cases) - given,
     )
 
 

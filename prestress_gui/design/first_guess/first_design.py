@@ -52,7 +52,7 @@ def _failures(analysis: Analysis) -> list[Check]:
     """By equilibrium, if the estimate passes only by hiding tension."""
     if analysis.passes and (other := counterpart(analysis)) and hidden_tension(analysis, other):
         analysis = other
-    return [check for check in analysis.all_checks if not check.passes]
+    return analysis.failures
 
 
 def _with_steel(answers: Answers, bare: Project, strands: int, drape: float, bar_share: float) -> Analysis:

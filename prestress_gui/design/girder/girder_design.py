@@ -44,7 +44,7 @@ class Design:
 
     @property
     def failures(self) -> list[Check]:
-        return [check for check in self.analysis.all_checks if not check.passes]
+        return self.analysis.failures
 
     @cached_property
     def least_fci(self) -> float | None:

@@ -68,7 +68,7 @@ class Trials:
 
     def _judged(self, design: Design, analysis: Analysis) -> Trial:
         excesses = self._excesses(analysis)
-        failed = [check for check in analysis.all_checks if not check.passes]
+        failed = analysis.failures
         broken = [
             constraint
             for constraint, excess in excesses.items()

@@ -9,6 +9,7 @@ import numpy as np
 from prestress_gui.engine.checks.combinations import Combination, Effect, Extreme, unfactored
 from prestress_gui.engine.formula.terms import Array
 from prestress_gui.engine.member.live_pieces import LivePieces, live_pieces
+from prestress_gui.engine.member.load_moments import total_forces
 from prestress_gui.engine.member.solver.forces import BeamForces
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.response.finished import Finished
@@ -43,7 +44,7 @@ class Assessment:
     @cached_property
     def _permanent_forces(self) -> BeamForces:
         cases = self.structure.moments.cases
-        return BeamForces.total(self.grid, (case.forces for case in cases if case.stage != "live"))
+        return total_forces(self.grid, (case for case in cases if case.stage != "live"))
 
     def _effect(self, of: Callable[[BeamForces], Array], has_secondary: bool) -> Effect:
         """The secondary effect is the final one."""

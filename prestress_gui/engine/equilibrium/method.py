@@ -16,6 +16,7 @@ from prestress_gui.engine.equilibrium.service.live_load import in_service
 from prestress_gui.engine.equilibrium.solids import Solid, net_solids
 from prestress_gui.engine.formula.worksheet import SCRATCH, Workbook
 from prestress_gui.engine.material.ageing.concrete import Ageing
+from prestress_gui.engine.member.load_moments import total_given
 from prestress_gui.engine.member.structure import Structure
 from prestress_gui.engine.response.chain import require_stress_to_remain
 from prestress_gui.engine.response.response import Response
@@ -28,7 +29,7 @@ def _cautions(structure: Structure) -> Iterator[Problem]:
             yield from Ageing(SCRATCH, body.life).cautions()
 
     cases = structure.moments.cases
-    given = structure.grid.zeros() + sum(case.given for case in cases if case.stage != "live")
+    given = total_given(structure.grid, (case for case in cases if case.stage != "live"))
     misfit = structure.service_beam.restraint(given)
     if structure.project.schedule.continuity is None and abs(misfit).max() > 0.1 * abs(given).max():
         cause = "the permanent moments given do not fit this beam's supports, so creep will seem to redistribute them"

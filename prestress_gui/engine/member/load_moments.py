@@ -1,7 +1,7 @@
 """The load cases of each stage, with the forces that they put in the member."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import NamedTuple
@@ -48,6 +48,15 @@ class LoadCase:
     @property
     def given(self) -> Array | float:
         return self.loads.given
+
+
+def total_forces(grid: Grid, cases: Iterable[LoadCase]) -> BeamForces:
+    return BeamForces.total(grid, (case.forces for case in cases))
+
+
+def total_given(grid: Grid, cases: Iterable[LoadCase]) -> Array:
+    """The part of their moment that came from another program."""
+    return grid.zeros() + sum(case.given for case in cases)
 
 
 @dataclass(frozen=True)

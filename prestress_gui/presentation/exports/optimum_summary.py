@@ -52,7 +52,7 @@ def _listed(titles: Iterable[str]) -> str:
 
 
 def _failures(analysis: Analysis) -> list[str]:
-    return list(dict.fromkeys(check.title for check in analysis.all_checks if not check.passes))
+    return list(dict.fromkeys(check.title for check in analysis.failures))
 
 
 def remarks(optimum: Optimum) -> list[str]:

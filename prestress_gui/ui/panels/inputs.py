@@ -57,7 +57,7 @@ class Inputs(QWidget):
         document = self._host.document
         marks = {_page_of(warning.path): (theme.CAUTION, document.in_words(warning)) for warning in document.warnings}
         if (analysis := document.current_analysis) and not document.are_checks_waiting:
-            for check in reversed(failures_first([check for check in analysis.all_checks if not check.passes])):
+            for check in reversed(failures_first(analysis.failures)):
                 marks[_page_of(check.mended_at)] = (styles.FAULT, f"Fails: {check.title}")
         for problem in reversed(document.problems):
             marks[_page_of(problem.path)] = (styles.FAULT, document.in_words(problem))

@@ -126,7 +126,7 @@ class PlotStack(QWidget):
     def _mark_failures(self) -> None:
         """So that a failure is not missed for being on a plot that is hidden."""
         analysis = None if self._document.are_checks_waiting else self._document.current_analysis
-        failing = {check.plot for check in analysis.all_checks if not check.passes} if analysis else set()
+        failing = {check.plot for check in analysis.failures} if analysis else set()
         for name, toggle in self.buttons.items():
             if bool(toggle.property("fails")) != (name in failing):
                 toggle.setProperty("fails", name in failing)

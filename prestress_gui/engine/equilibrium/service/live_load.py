@@ -13,7 +13,7 @@ from prestress_gui.engine.equilibrium.service.decompression import record_decomp
 from prestress_gui.engine.equilibrium.state import State, record_fibres
 from prestress_gui.engine.formula.terms import Array, Mask, Symbol, Term, maximum
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
-from prestress_gui.engine.member.load_moments import is_loaded
+from prestress_gui.engine.member.load_moments import is_loaded, total_given
 from prestress_gui.engine.response.response import Cracks, InternalState, Service
 from prestress_gui.errors import Problem
 from prestress_gui.units.kinds import CURVATURE, FORCE, MOMENT, NUMBER
@@ -138,7 +138,7 @@ def in_service(final: State) -> ServiceResults:
         return uncracked
 
     zeros = structure.grid.zeros()
-    given = zeros + sum(case.given for case in moments.cases if case.stage == "live")
+    given = total_given(structure.grid, (case for case in moments.cases if case.stage == "live"))
     force = zeros + N.value
     loaded = with_stations(load_briefly(member, force, M.value, given), force, M.value)
     return _cracked(uncracked.service, loaded, N)

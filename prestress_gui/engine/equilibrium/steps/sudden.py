@@ -14,7 +14,7 @@ from prestress_gui.engine.equilibrium.stiffness import Deformation, Stiffness
 from prestress_gui.engine.equilibrium.tendon_groups import tendon_groups
 from prestress_gui.engine.formula.terms import Array, Symbol, Term, total
 from prestress_gui.engine.formula.worksheet import SCRATCH, Worksheet
-from prestress_gui.engine.member.solver.forces import BeamForces
+from prestress_gui.engine.member.load_moments import total_forces, total_given
 from prestress_gui.engine.response.chain import require_stress_to_remain
 from prestress_gui.engine.tendon.placed import PlacedTendon
 from prestress_gui.units.kinds import FORCE, MOMENT, STEEL_STRESS, STRAIN
@@ -22,8 +22,8 @@ from prestress_gui.units.kinds import FORCE, MOMENT, STEEL_STRESS, STRAIN
 
 def _loads_in(step: TimeStep, rigidity: Rigidity) -> StepLoads:
     grid = step.beam.grid
-    forces = BeamForces.total(grid, (case.forces for case in step.loads))
-    given = grid.zeros() + sum(case.given for case in step.loads)
+    forces = total_forces(grid, step.loads)
+    given = total_given(grid, step.loads)
     return StepLoads(N=forces.N, M=forces.M, offset=rigidity.load_offset(given, forces.reactions))
 
 
